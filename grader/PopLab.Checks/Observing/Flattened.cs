@@ -1,0 +1,88 @@
+using System.Collections;
+using System.Globalization;
+using System.Numerics;
+
+namespace PopLab.Checks;
+
+/// <summary>Any result (a number, a choice, a record, a list of those) as named numbers and a piece of text.</summary>
+internal sealed class Flattened
+{
+    private const int MostParts = 200;
+
+    private readonly List<string> names = [];
+    private readonly List<double> numbers = [];
+    private readonly List<string> texts = [];
+
+    public Flattened(object? value, string nameOfNumber = "value") => Add("", value, nameOfNumber);
+
+    public string[] Names => [.. names];
+
+    public double[] Numbers => [.. numbers];
+
+    public string Text => string.Join(", ", texts);
+
+    /// <summary>An input as a student would read it: <c>Prey = 1500, Predators = 50</c>.</summary>
+    public static string Describe(object? input)
+    {
+        var flat = new Flattened(input, nameOfNumber: "");
+        var numbers = flat.numbers.Select((number, i) => Labelled(flat.names[i], number.ToString("G7", CultureInfo.InvariantCulture)));
+        return string.Join(", ", flat.texts.Concat(numbers));
+    }
+
+    private static string Labelled(string name, string value) => name.Length == 0 ? value : $"{name} = {value}";
+
+    private void Add(string name, object? value, string nameOfNumber)
+    {
+        if (numbers.Count + texts.Count >= MostParts)
+        {
+            throw new BadResultException($"Your result has more than {MostParts} parts, far more than the task asks for.");
+        }
+
+        switch (value)
+        {
+            case null:
+                throw new BadResultException("Your code returned null where a result was expected.");
+            case double or int or long:
+                names.Add(name.Length > 0 ? name : nameOfNumber);
+                numbers.Add(Convert.ToDouble(value, CultureInfo.InvariantCulture));
+                break;
+            case Enum or bool or string:
+                var text = value.ToString()!;
+                texts.Add(Labelled(name, text[..Math.Min(text.Length, 200)]));
+                break;
+            case Complex complex:
+                Add($"{name} real".Trim(), complex.Real, nameOfNumber);
+                Add($"{name} imaginary".Trim(), complex.Imaginary, nameOfNumber);
+                break;
+            case IEnumerable items:
+                var index = 0;
+                foreach (var item in items)
+                {
+                    Add($"{name}[{index++}]", item, nameOfNumber);
+                }
+
+                break;
+            default:
+                AddMembers(name, value, nameOfNumber);
+                break;
+        }
+    }
+
+    private void AddMembers(string name, object record, string nameOfNumber)
+    {
+        if (record is System.Runtime.CompilerServices.ITuple tuple)
+        {
+            for (var i = 0; i < tuple.Length; i++)
+            {
+                Add(name, tuple[i], nameOfNumber);
+            }
+
+            return;
+        }
+
+        foreach (var member in StateMembers.Declared(record.GetType()))
+        {
+            Add(name.Length == 0 ? member.Name : $"{name}.{member.Name}", member.GetValue(record), nameOfNumber);
+        }
+    }
+}

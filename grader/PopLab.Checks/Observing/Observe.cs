@@ -1,0 +1,103 @@
+namespace PopLab.Checks;
+
+/// <summary>
+/// What a check can look at. Each method turns a result of the student's code into a <see cref="Table"/>.
+/// A name says what was asked for, in words that the student will read in a failure message and in a plot's legend.
+/// </summary>
+public static class Observe
+{
+    private const int FieldSide = 11;
+
+    /// <summary>A trajectory. <paramref name="series"/> names the state when it is a single number.</summary>
+    public static Table Run<TState>(string name, Trajectory<TState> run, string series = "N")
+    {
+        var rows = Rows(name, run, (row, i) => new(i, [row.Time, .. StateShape<TState>.ToNumbers(row.State)]));
+        var width = rows.Count > 0 ? rows[0].Values.Length - 1 : 0;
+        return Checked(new(TableKind.Run, name, ["Time", .. StateShape<TState>.Names(width, series)], rows));
+    }
+
+    /// <summary>A function of one number, at evenly spaced arguments. It may return a number or a record of numbers.</summary>
+    public static Table Graph(string name, string argument, double from, double to, Func<double, object> function, int points = 61)
+    {
+        var arguments = Enumerable.Range(0, points).Select(i => from + (to - from) * i / (points - 1)).ToArray();
+        var results = Array.ConvertAll(arguments, x => new Flattened(function(x), nameOfNumber: name));
+        var rows = results.Select((result, i) => new TableRow(i, [arguments[i], .. result.Numbers]));
+        return Checked(new(TableKind.Graph, name, [argument, .. results[0].Names], [.. rows]));
+    }
+
+    /// <summary>Two rates on a grid between the origin and <paramref name="corner"/>: the arrows of a phase plot.</summary>
+    public static Table Field<TState>(string name, TState corner, Func<TState, TState> rates)
+    {
+        var (top, rows) = (CornerAt(corner), new List<TableRow>());
+        for (var i = 0; i < FieldSide * FieldSide; i++)
+        {
+            double[] point = [top.X * (i / FieldSide + 0.5) / FieldSide, top.Y * (i % FieldSide + 0.5) / FieldSide];
+            rows.Add(new(i, [.. point, .. StateShape<TState>.ToNumbers(rates(StateShape<TState>.FromNumbers(point)))]));
+        }
+
+        var axes = StateShape<TState>.Names(2, "");
+        return Checked(new(TableKind.Field, name, [.. axes, .. axes.Select(axis => $"rate of {axis}")], rows) { Corner = top });
+    }
+
+    /// <summary>One result: a number, an enum, a bool, a record of those, or a short ordered list.</summary>
+    public static Table Value(string name, object value) => Flat(TableKind.Values, name, [("", value)]);
+
+    /// <summary>One function on several inputs. A failure names the input.</summary>
+    public static Table Cases<TInput>(string name, IReadOnlyList<TInput> inputs, Func<TInput, object> function) =>
+        Flat(TableKind.Values, name, [.. inputs.Select(input => (Flattened.Describe(input), function(input)))]);
+
+    /// <summary>The answer to a quiz question. A failure does not give the right answer away.</summary>
+    public static Table Quiz(string question, object answer) => Flat(TableKind.Quiz, question, [("", answer)]);
+
+    /// <summary>Results whose order does not matter, such as eigenvalues.</summary>
+    public static Table Set<TItem>(string name, IEnumerable<TItem> items) =>
+        Flat(TableKind.Set, name, Rows(name, items, (item, _) => ("", (object)item!), most: 1000));
+
+    /// <summary>Equilibria with their stability, in any order.</summary>
+    public static Table Equilibria<TState>(string name, IEnumerable<Equilibrium<TState>> equilibria, string series = "N")
+    {
+        var rows = Rows(name, equilibria, (each, i) => new TableRow(i, StateShape<TState>.ToNumbers(each.State), Text: each.Stability.ToString()), most: 1000);
+        return Checked(new(TableKind.Equilibria, name, StateShape<TState>.Names(rows.Count > 0 ? rows[0].Values.Length : 0, series), rows));
+    }
+
+    /// <summary>Points along an isocline. Only the curve between the origin and <paramref name="corner"/> counts, not how it is sampled.</summary>
+    public static Table Isocline<TState>(string name, TState corner, IEnumerable<TState> points)
+    {
+        var rows = Rows(name, points, (point, i) => new TableRow(i, StateShape<TState>.ToNumbers(point)));
+        return Checked(new(TableKind.Isocline, name, StateShape<TState>.Names(2, ""), rows) { Corner = CornerAt(corner) });
+    }
+
+    private static Corner CornerAt<TState>(TState corner) =>
+        StateShape<TState>.ToNumbers(corner) is [var x, var y] ? new(x, y) : throw new ArgumentException("A phase plot has two variables.", nameof(corner));
+
+    private static Table Flat(TableKind kind, string name, List<(string Case, object Result)> cases)
+    {
+        var results = cases.ConvertAll(each => new Flattened(each.Result));
+        var rows = results.Select((result, i) => new TableRow(i, result.Numbers, cases[i].Case, result.Text));
+        return Checked(new(kind, name, results.Count > 0 ? results[0].Names : [], [.. rows]));
+    }
+
+    private static List<TableRow> Rows<TState>(string name, Trajectory<TState>? run, Func<Row<TState>, int, TableRow> convert) =>
+        Rows<Row<TState>, TableRow>(name, run, convert);
+
+    private static List<TRow> Rows<TItem, TRow>(string name, IEnumerable<TItem>? items, Func<TItem, int, TRow> convert, int most = Observation.MostRows)
+    {
+        var rows = new List<TRow>();
+        foreach (var item in items ?? throw new BadResultException($"{name}: your code returned null instead of a result."))
+        {
+            if (rows.Count == most)
+            {
+                throw new BadResultException($"{name}: your result has more than {most:N0} rows, far more than the task asks for. Look at when your loop stops.");
+            }
+
+            rows.Add(convert(item ?? throw new BadResultException($"{name}: item {rows.Count} of your result is null."), rows.Count));
+        }
+
+        return rows;
+    }
+
+    private static Table Checked(Table table) =>
+        table.Rows.FirstOrDefault(row => row.Values.Length != table.Columns.Count) is { } odd
+            ? throw new BadResultException($"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {table.Columns.Count}.")
+            : table;
+}

@@ -1,0 +1,34 @@
+using PopLab.Grading.Grades;
+
+namespace PopLab.Grading.Compiling;
+
+/// <summary>A student's code as an assembly with its portable PDB. Several solutions may share one.</summary>
+internal sealed record StudentAssembly(byte[] Image, byte[] Symbols);
+
+/// <summary>What a submission holds for one exercise.</summary>
+internal abstract record Solution
+{
+    /// <summary>For the student, such as which of two candidates was taken.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+}
+
+/// <summary>No class implements the exercise's contract.</summary>
+internal sealed record MissingSolution : Solution;
+
+/// <summary>It does not compile, uses something refused, or has a rival that no rule can rank.</summary>
+/// <param name="Problem">For the student, with file and line.</param>
+internal sealed record BrokenSolution(string Problem, SourceLocation Location) : Solution;
+
+/// <param name="TypeName">The class's name as <c>Assembly.GetType</c> takes it.</param>
+/// <param name="Location">Where the class is declared.</param>
+internal sealed record BuiltSolution(StudentAssembly Assembly, string TypeName, SourceLocation Location) : Solution
+{
+    /// <summary>Where each of the contract's members is implemented, by name.</summary>
+    public IReadOnlyDictionary<string, SourceLocation> Members { get; init; } = new Dictionary<string, SourceLocation>();
+
+    /// <summary>
+    /// Mistakes that show in the source, such as integer division, in the code that the named members of the contract reach.
+    /// It binds the code again, so it is asked only after a failure.
+    /// </summary>
+    public Func<IReadOnlyList<string>, IReadOnlyList<Diagnosis>> Suspects { get; init; } = _ => [];
+}

@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.Loader;
+using PopLab.Checks;
+
+namespace PopLab.Grading.Courses;
+
+/// <summary>A course, compiled and loaded. Safe to share between threads.</summary>
+internal sealed class Course
+{
+    private readonly SchemeCatalog catalog;
+    private readonly ConcurrentDictionary<string, CourseExercise> exercises = new();
+
+    private Course(CourseLayout layout, bool includeHidden)
+    {
+        Layout = layout;
+        ExerciseIds = [.. layout.ExerciseIds()];
+        Settings = CourseSettings.Read(layout.Settings, ExerciseIds);
+        Assemblies = CourseBuilder.Build(layout, includeHidden);
+        var context = new AssemblyLoadContext(layout.Root);
+        Contracts = context.LoadFromAssemblyPath(Assemblies.Contracts);
+        catalog = new([.. Assemblies.Checks.Select(context.LoadFromAssemblyPath)]);
+    }
+
+    public CourseLayout Layout { get; }
+
+    public CourseSettings Settings { get; }
+
+    public CourseAssemblies Assemblies { get; }
+
+    public Assembly Contracts { get; }
+
+    /// <summary>In alphabetical order. <see cref="Exercises"/> has the teaching order.</summary>
+    public IReadOnlyList<string> ExerciseIds { get; }
+
+    public IReadOnlyList<CourseExercise> Exercises => Select([], []);
+
+    public CourseExercise this[string id] =>
+        ExerciseIds.Contains(id)
+            ? exercises.GetOrAdd(id, Define)
+            : throw new InputException($"There is no exercise '{id}'.{Spelling.Suggest(id, ExerciseIds)} 'poplab list' shows them all.");
+
+    /// <param name="root">The folder with <c>course.toml</c>, or null for the built-in course.</param>
+    public static Course Load(string? root = null, bool includeHidden = true)
+    {
+        var layout = root is null ? CourseLayout.BuiltIn() : new CourseLayout(root);
+        return File.Exists(layout.Settings) && Directory.Exists(layout.Exercises)
+            ? new(layout, includeHidden)
+            : throw new InputException($"{root} is not a course: it needs {CourseLayout.SettingsName} and the folder exercises.");
+    }
+
+    /// <summary>The named exercises and those of the named assignments, in teaching order. With no names, all of them.</summary>
+    public IReadOnlyList<CourseExercise> Select(IEnumerable<string> ids, IEnumerable<string> assignments)
+    {
+        var named = ids.Concat(assignments.SelectMany(name => AssignmentNamed(name).ExerciseIds)).Distinct().ToList();
+        return [.. (named.Count > 0 ? named : ExerciseIds).Select(id => this[id]).OrderBy(each => each.Scheme.Order).ThenBy(each => each.Id, StringComparer.Ordinal)];
+    }
+
+    private Assignment AssignmentNamed(string name) =>
+        Settings.Assignments.FirstOrDefault(assignment => assignment.Name == name)
+        ?? throw new InputException($"{CourseLayout.SettingsName} has no assignment '{name}'.{Spelling.Suggest(name, Settings.Assignments.Select(each => each.Name))}");
+
+    private CourseExercise Define(string id)
+    {
+        var contract = $"I{CourseLayout.PascalName(id)}";
+        var schemes = catalog.For(contract);
+        if (schemes.Where(scheme => scheme.Title.Length > 0).ToList() is not [var scheme])
+        {
+            throw new InputException($"exercises/{id} needs exactly one class that derives from Exercise<{contract}>.");
+        }
+
+        var exercise = new CourseExercise(id, scheme, [.. schemes.SelectMany(each => each.Checks)], Settings.Weights.GetValueOrDefault(id, 1));
+        return SchemeRules.Faults(exercise).FirstOrDefault() is { } fault ? throw new InputException($"exercises/{id}: {fault}") : exercise;
+    }
+}

@@ -1,0 +1,112 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PopLab.Checks;
+using PopLab.Grading.Compiling;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Grading.Courses;
+
+/// <summary>Compiles a course's contracts and checks, once for each state of their source, so that an edited course needs no build step.</summary>
+internal static class CourseBuilder
+{
+    private const string Contracts = "PopLab.Contracts";
+    private const string PublicChecks = "PopLab.PublicChecks";
+    private const string HiddenChecks = "PopLab.HiddenChecks";
+
+    public static CourseAssemblies Build(CourseLayout layout, bool includeHidden)
+    {
+        var sources = ReadSources(layout);
+        var key = KeyOf(sources);
+        var caches = CacheFolders(layout).Select(folder => Path.Combine(folder, key)).ToList();
+        var folder = caches.Find(cache => File.Exists(Dll(cache, HiddenChecks))) ?? Store(Compile(sources), caches);
+        string[] checks = includeHidden ? [Dll(folder, PublicChecks), Dll(folder, HiddenChecks)] : [Dll(folder, PublicChecks)];
+        return new(Dll(folder, Contracts), checks);
+    }
+
+    private static string Dll(string folder, string assembly) => Path.Combine(folder, assembly + ".dll");
+
+    private static List<SourceFile> ReadSources(CourseLayout layout) =>
+    [
+        .. Directory.GetDirectories(layout.Exercises)
+            .SelectMany(folder => new[] { folder, Path.Combine(folder, CourseLayout.InstructorFolder) })
+            .Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.cs"))
+            .Select(file => new SourceFile(layout.Relative(file), TextFile.Read(file)))
+            .OrderBy(file => file.Path, StringComparer.Ordinal),
+    ];
+
+    private static string AssemblyOf(SourceFile file) =>
+        file.Path.Split('/') switch
+        {
+            [_, _, CourseLayout.InstructorFolder, _] => HiddenChecks,
+            [.., "Contract.cs"] => Contracts,
+            _ => PublicChecks,
+        };
+
+    private static string KeyOf(List<SourceFile> sources)
+    {
+        var engine = $"{typeof(Check).Module.ModuleVersionId}{typeof(IIntegrator).Module.ModuleVersionId}";
+        var text = string.Concat(sources.Select(file => $"{file.Path}\0{file.Text}\0").Prepend(engine));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
+    }
+
+    // The second place serves a course on a read-only disk.
+    private static string[] CacheFolders(CourseLayout layout) =>
+    [
+        Path.Combine(layout.Root, ".poplab", "build"),
+        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "poplab", "build"),
+    ];
+
+    private static List<(string Name, byte[] Image)> Compile(List<SourceFile> sources)
+    {
+        List<MetadataReference> references = [.. Language.References, MetadataReference.CreateFromFile(typeof(Check).Assembly.Location)];
+        var images = new List<(string, byte[])>();
+        foreach (var name in new[] { Contracts, PublicChecks, HiddenChecks })
+        {
+            var files = sources.Where(file => AssemblyOf(file) == name);
+            if (name == PublicChecks)
+            {
+                files = files.Append(new("Friends.cs", $"[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"{HiddenChecks}\")]"));
+            }
+
+            var trees = files.Select(file => CSharpSyntaxTree.ParseText(file.Text, Language.ParseOptions, file.Path)).Append(Language.ImplicitUsings);
+            using var image = new MemoryStream();
+            var errors = CSharpCompilation.Create(name, trees, references, Language.Options).Emit(image).Diagnostics
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Take(10).ToList();
+            if (errors.Count > 0)
+            {
+                throw new InputException($"The course does not compile:\n{string.Join('\n', errors)}");
+            }
+
+            images.Add((name, image.ToArray()));
+            references.Add(MetadataReference.CreateFromImage(image.ToArray()));
+        }
+
+        return images;
+    }
+
+    private static string Store(List<(string Name, byte[] Image)> images, List<string> caches)
+    {
+        foreach (var cache in caches)
+        {
+            try
+            {
+                // In order, so that the last file's presence vouches for the others. A parallel run writes the same bytes.
+                foreach (var (name, image) in images.Where(each => !File.Exists(Dll(cache, each.Name))))
+                {
+                    AtomicFile.Write(Dll(cache, name), image);
+                }
+
+                return cache;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                continue;
+            }
+        }
+
+        throw new GraderFaultException($"The compiled course could not be stored in {string.Join(" or ", caches)}.");
+    }
+}

@@ -1,0 +1,66 @@
+namespace PopLab.Grading.Courses;
+
+/// <summary>Where things are in a course's folder.</summary>
+internal sealed class CourseLayout(string root)
+{
+    public const string SettingsName = "course.toml";
+    public const string InstructorFolder = "instructor";
+    public const string ApprovedFolder = "approved";
+    public const string SnapshotSuffix = ".verified.txt";
+
+    public string Root { get; } = Path.GetFullPath(root);
+
+    public string Settings => Path.Combine(Root, SettingsName);
+
+    public string Exercises => Path.Combine(Root, "exercises");
+
+    public string Reference => Path.Combine(Root, "reference");
+
+    public string Template => Path.Combine(Root, "student-template");
+
+    /// <summary>A student's copy has no reference, and so none of the instructor's verbs.</summary>
+    public bool HasReference => Directory.Exists(Reference);
+
+    /// <summary>The course that came with this program: beside an installed tool, or above a build in a checkout.</summary>
+    public static CourseLayout BuiltIn()
+    {
+        // Never the current folder: an instructor standing in a submission must not grade by that student's snapshots.
+        var folders = new List<string> { Path.Combine(AppContext.BaseDirectory, "course") };
+        for (var above = new DirectoryInfo(AppContext.BaseDirectory); above is not null; above = above.Parent)
+        {
+            folders.Add(above.FullName);
+        }
+
+        return new(folders.Find(folder => File.Exists(Path.Combine(folder, SettingsName)))
+            ?? throw new InputException("This copy of poplab has no course of its own. Name one with --course DIR."));
+    }
+
+    /// <summary><c>lotka-volterra</c> becomes <c>LotkaVolterra</c>: the solution's name, and after an I the contract's.</summary>
+    public static string PascalName(string id) =>
+        string.Concat(id.Split('-', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+
+    /// <summary>Folders that begin with an underscore hold what exercises share.</summary>
+    public IEnumerable<string> ExerciseIds() =>
+        Directory.GetDirectories(Exercises).Select(folder => Path.GetFileName(folder))
+            .Where(name => !name.StartsWith('_') && File.Exists(Contract(name)))
+            .Order(StringComparer.Ordinal);
+
+    public string Folder(string id) => Path.Combine(Exercises, id);
+
+    public string Contract(string id) => Path.Combine(Folder(id), "Contract.cs");
+
+    public string Handout(string id) => Path.Combine(Folder(id), "README.md");
+
+    public string Hints(string id) => Path.Combine(Folder(id), "hints.md");
+
+    public string Instructor(string id) => Path.Combine(Folder(id), InstructorFolder);
+
+    public string Approved(string id, bool hidden) => Path.Combine(hidden ? Instructor(id) : Folder(id), ApprovedFolder);
+
+    public string Snapshot(string id, string checkId, bool hidden) => Path.Combine(Approved(id, hidden), checkId + SnapshotSuffix);
+
+    /// <summary>What each known mistake produces. It is published, so it holds data and advice but no code.</summary>
+    public string MistakeRecords(string id) => Path.Combine(Approved(id, hidden: false), "_mistakes" + SnapshotSuffix);
+
+    public string Relative(string path) => Path.GetRelativePath(Root, path).Replace('\\', '/');
+}

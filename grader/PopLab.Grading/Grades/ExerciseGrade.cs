@@ -1,0 +1,27 @@
+using PopLab.Checks;
+
+namespace PopLab.Grading.Grades;
+
+/// <summary>A student's prose for one written task. <paramref name="Text"/> is empty when there is none.</summary>
+internal sealed record WrittenAnswer(string Id, string Question, int MaxScore, string Text);
+
+/// <param name="File">The submission's file that was graded, or null when it has none for this exercise.</param>
+internal sealed record ExerciseGrade(string Id, string Title, string? File, IReadOnlyList<CheckGrade> Checks)
+{
+    /// <summary>The plots that the exercise declares.</summary>
+    public IReadOnlyList<Plot> Plots { get; init; } = [];
+
+    /// <summary>For the student, such as which of two files was graded.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IReadOnlyList<WrittenAnswer> Written { get; init; } = [];
+
+    /// <summary>Hidden checks failed although the public ones that they repeat passed: a replay, or a formula that fits only the public constants.</summary>
+    public bool DeservesALook { get; init; }
+
+    public int Score => Checks.Sum(check => check.Score);
+
+    public int MaxScore => Checks.Sum(check => check.MaxScore);
+
+    public bool IsStarted => Checks.Any(check => check.Status is not (CheckStatus.NotStarted or CheckStatus.Blocked));
+}

@@ -1,0 +1,26 @@
+using PopLab.Checks;
+using PopLab.Grading.Compiling;
+using PopLab.Grading.Grades;
+
+namespace PopLab.Grading.Running;
+
+/// <summary>What came of calling the student's code for one check.</summary>
+/// <param name="Seen">Null when the code was stopped.</param>
+/// <param name="Status">Why it was stopped: not started, failed (an unusable result), an error or a limit. Passed when it returned.</param>
+/// <param name="Message">Why it was stopped, in words that a beginner can act on.</param>
+internal sealed record Outcome(Observation? Seen, CheckStatus Status, string Message = "")
+{
+    /// <summary>The student's line at which it was stopped.</summary>
+    public SourceLocation? Location { get; init; }
+
+    /// <summary>What it printed, capped for display.</summary>
+    public string Output { get; init; } = "";
+}
+
+/// <summary>Runs the observing half of checks on one submission. It is never shared between two students.</summary>
+internal interface IObserver : IDisposable
+{
+    /// <summary>Static state starts afresh whenever <paramref name="solution"/> is another object than in the call before.</summary>
+    /// <param name="contractName">The exercise's interface, such as <c>ILogistic</c>.</param>
+    Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit);
+}
