@@ -1,41 +1,102 @@
-using System.Reflection;
-using System.Runtime.Loader;
-using PopLab.Checks;
 using PopLab.Grading.Compiling;
 using PopLab.Grading.Courses;
-using PopLab.Grading.Grades;
+using PopLab.Worker.Protocol;
 
 namespace PopLab.Grading.Running;
 
-/// <summary>Observes one submission.</summary>
+/// <summary>Observes one submission in a process of its own, which warms up from the moment that the session is made.</summary>
 internal sealed class WorkerSession : IObserver
 {
-    private readonly AssemblyLoadContext context = new("worker");
-    private readonly SchemeCatalog catalog;
-    private Assembly? loaded;
+    private static readonly TimeSpan LoadLimit = TimeSpan.FromSeconds(30);
 
-    public WorkerSession(CourseAssemblies course, Limits limits)
+    private readonly WorkerOptions options;
+    private readonly Explainer explainer;
+    private readonly List<byte[]> sentImages = [];
+    private WorkerProcess? worker;
+    private BuiltSolution? loaded;
+
+    /// <param name="sandbox">Less than the machine offers only in the tests' controls.</param>
+    public WorkerSession(CourseAssemblies course, Limits limits, Sandbox? sandbox = null)
     {
-        ArgumentNullException.ThrowIfNull(limits);
-        context.LoadFromAssemblyPath(course.Contracts);
-        catalog = new([.. course.Checks.Select(context.LoadFromAssemblyPath)]);
+        string[] files = [.. course.Checks.Prepend(course.Contracts).Select(Path.GetFullPath)];
+        options = new((sandbox ?? Sandbox.Status).Layers, limits.MemoryMegabytes, limits.OutputCharacters, files);
+        explainer = new(limits);
+        worker = new(options);
     }
+
+    /// <summary>How long to wait for code that sleeps or blocks, given its CPU limit. A busy machine must not come near it.</summary>
+    public Func<TimeSpan, TimeSpan> WallLimit { get; init; } = cpuLimit => TimeSpan.FromSeconds(15) + 15 * cpuLimit;
+
+    public int ProcessId => Worker.Id;
+
+    private WorkerProcess Worker => worker ??= new(options);
 
     public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit)
     {
-        loaded ??= context.LoadFromStream(new MemoryStream(solution.Assembly.Image));
-        var check = catalog.For(contractName).SelectMany(scheme => scheme.Checks).Single(each => each.Id == checkId);
         try
         {
-            return new(new(check.Observe(Activator.CreateInstance(loaded.GetType(solution.TypeName)!)!)), CheckStatus.Passed);
+            Load(solution);
+            var reply = Worker.Ask(new CheckRequest(contractName, checkId, cpuLimit), Reply.Read, cpuLimit, WallLimit(cpuLimit));
+            if (reply.Ending == Ending.OutOfMemory)
+            {
+                Retire();
+            }
+
+            return explainer.Explain(reply, solution);
         }
-        catch (Exception error)
+        catch (WorkerLostException lost)
         {
-            return new(null, error switch { NotImplementedException => CheckStatus.NotStarted, BadResultException => CheckStatus.Failed, _ => CheckStatus.Error }, error.Message);
+            Retire();
+            return explainer.Explain(lost, solution);
         }
     }
 
     public void Dispose()
     {
+        Retire();
+        explainer.Dispose();
+    }
+
+    private void Load(BuiltSolution solution)
+    {
+        // What an earlier solution did to the worker is not this one's fault, so it gets a new worker.
+        while (!ReferenceEquals(solution, loaded))
+        {
+            if (TryLoad(solution))
+            {
+                loaded = solution;
+            }
+            else
+            {
+                Retire();
+            }
+        }
+    }
+
+    private bool TryLoad(BuiltSolution solution)
+    {
+        var image = solution.Assembly.Image;
+        var number = sentImages.IndexOf(image);
+        var request = number >= 0 ? new LoadRequest(number, [], solution.TypeName) : new(sentImages.Count, image, solution.TypeName);
+        if (number < 0)
+        {
+            sentImages.Add(image);
+        }
+
+        try
+        {
+            return Worker.Ask(request, reader => reader.Flag(), loaded is null ? LoadLimit : TimeSpan.FromSeconds(1), LoadLimit);
+        }
+        catch (WorkerLostException) when (loaded is not null)
+        {
+            return false;
+        }
+    }
+
+    private void Retire()
+    {
+        worker?.Dispose();
+        (worker, loaded) = (null, null);
+        sentImages.Clear();
     }
 }

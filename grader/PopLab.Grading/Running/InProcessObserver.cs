@@ -1,0 +1,41 @@
+using System.Globalization;
+using PopLab.Grading.Compiling;
+using PopLab.Grading.Courses;
+using PopLab.Worker.Observing;
+using PopLab.Worker.Protocol;
+
+namespace PopLab.Grading.Running;
+
+/// <summary>Runs checks in this process, with no limits and no sandbox, so that a debugger stops at the student's breakpoints.</summary>
+internal sealed class InProcessObserver(CourseAssemblies assemblies) : IObserver
+{
+    private readonly LoadedCourse course = new(assemblies.Contracts, assemblies.Checks);
+    private readonly Explainer explainer = new(limits: null);
+    private BuiltSolution? current;
+    private LoadedSolution? loaded;
+
+    public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit)
+    {
+        if (loaded is null || !ReferenceEquals(solution, current))
+        {
+            (current, loaded) = (solution, new(course.Contracts, solution.Assembly.Image, solution.TypeName, solution.Assembly.Symbols));
+        }
+
+        var check = course.Find(contractName, checkId);
+        var cultures = (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture);
+        Reply reply;
+        try
+        {
+            reply = loaded.Run(check);
+        }
+        catch (Exception error)
+        {
+            reply = Failure.Describe(error, loaded.Assembly);
+        }
+
+        (CultureInfo.CurrentCulture, CultureInfo.CurrentUICulture) = cultures;
+        return explainer.Explain(reply, solution);
+    }
+
+    public void Dispose() => explainer.Dispose();
+}

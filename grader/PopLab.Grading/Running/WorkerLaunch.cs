@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using System.Globalization;
+using PopLab.Worker;
+using PopLab.Worker.Protocol;
+
+namespace PopLab.Grading.Running;
+
+/// <summary>How a worker is started: with no environment but the runtime's own settings.</summary>
+internal static class WorkerLaunch
+{
+    public static ProcessStartInfo StartInfo(WorkerOptions options)
+    {
+        var command = options.CommandLine();
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            CreateNoWindow = true,
+            WorkingDirectory = RuntimeFiles.Framework,
+        };
+        var environment = start.Environment;
+        environment.Clear();
+        if (OperatingSystem.IsWindows())
+        {
+            // Windows' own libraries do not load without it.
+            environment["SystemRoot"] = Environment.GetEnvironmentVariable("SystemRoot");
+        }
+
+        environment["DOTNET_EnableDiagnostics"] = "0";
+        environment["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1";
+        environment["DOTNET_gcServer"] = "0";
+        environment["DOTNET_gcConcurrent"] = "0";
+        environment["DOTNET_GCHeapHardLimit"] = ((long)options.MemoryMegabytes << 20).ToString("X", CultureInfo.InvariantCulture);
+
+        // A small nursery is reused, where a large one would be paged in anew by every worker.
+        environment["DOTNET_GCgen0size"] = "400000";
+
+        // A worker lives too briefly for recompiling to pay, and inlining would drop the student's methods from stack traces.
+        environment["DOTNET_TieredPGO"] = "0";
+        environment["DOTNET_TC_CallCounting"] = "0";
+
+        // Mapping code twice slows every method's first call, and needs system calls that the sandbox refuses.
+        environment["DOTNET_EnableWriteXorExecute"] = "0";
+        return start;
+    }
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+using PopLab.Worker.Sandboxing;
+
+namespace PopLab.Worker.Protocol;
+
+/// <summary>A worker's command line.</summary>
+/// <param name="Layers">Those that the worker has yet to apply.</param>
+/// <param name="CourseFiles">The contracts, then the checks.</param>
+internal sealed record WorkerOptions(KernelLayers Layers, int MemoryMegabytes, int OutputCharacters, string[] CourseFiles)
+{
+    /// <summary>The exit code of a worker that has no memory left even to say so.</summary>
+    public const int OutOfMemoryExitCode = 77;
+
+    public static WorkerOptions Parse(string[] arguments) => new((KernelLayers)Number(arguments[0]), Number(arguments[1]), Number(arguments[2]), arguments[3..]);
+
+    /// <summary>The dotnet host and its arguments. The worker runs on the very runtime that runs this code.</summary>
+    public string[] CommandLine() =>
+    [
+        RuntimeFiles.Host, "exec", "--fx-version", Path.GetFileName(RuntimeFiles.Framework), RuntimeFiles.Worker,
+        Text((int)Layers), Text(MemoryMegabytes), Text(OutputCharacters), .. CourseFiles,
+    ];
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
+}

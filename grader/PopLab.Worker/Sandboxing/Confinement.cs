@@ -1,0 +1,57 @@
+using PopLab.Worker.Protocol;
+
+namespace PopLab.Worker.Sandboxing;
+
+/// <summary>Puts the kernel's boundary around this process.</summary>
+internal static class Confinement
+{
+    private const int SetParentDeathSignal = 1;
+    private const int SetNoNewPrivileges = 38;
+    private const int KillSignal = 9;
+    private const int DataLimit = 2;
+    private const int CoreDumpLimit = 4;
+    private const int CapabilitiesVersion3 = 0x20080522;
+    private const int OverridePermissions = 1 << 1;
+    private const int ReadAnyFile = 1 << 2;
+    private const long RuntimeMegabytes = 512;
+
+    /// <summary>
+    /// Landlock binds only the calling thread, and the runtime already has several. So this thread binds itself and
+    /// replaces the process with a new worker, all of whose threads descend from it. The process id stays, which lets
+    /// the rules name this process's part of /proc alone.
+    /// </summary>
+    public static void RestartInsideLandlock(WorkerOptions options)
+    {
+        var command = (options with { Layers = options.Layers & ~KernelLayers.Landlock }).CommandLine();
+        Libc.Must(Libc.Prctl(SetNoNewPrivileges, 1), "Giving up new privileges");
+        Landlock.AllowOnly(ReadablePaths.For(options.CourseFiles));
+
+        // Root keeps only its power to read other users' files, as the course may be one. Landlock still decides which.
+        var kept = Environment.IsPrivilegedProcess ? OverridePermissions | ReadAnyFile : 0;
+        Span<int> header = [CapabilitiesVersion3, 0], held = stackalloc int[6];
+        Libc.Must(Libc.GetCapabilities(header, held), "Reading capabilities");
+        Libc.Must(Libc.SetCapabilities(header, [held[0] & kept, held[1] & kept, 0, 0, 0, 0]), "Giving up capabilities");
+        Libc.Must(Libc.Exec(command[0], [.. command, null]), "Restarting the worker");
+    }
+
+    public static void Complete(WorkerOptions options)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
+        // Ctrl-C then reaches the grader alone, which so never takes the worker's death for the student's doing.
+        _ = Libc.NewSession();
+        _ = Libc.SetLimit(CoreDumpLimit, [0, 0]);
+        if (options.Layers.HasFlag(KernelLayers.Seccomp))
+        {
+            // Native memory and the stacks of threads. The call fails only if a lower limit is in force already.
+            var bytes = (options.MemoryMegabytes + RuntimeMegabytes) << 20;
+            _ = Libc.SetLimit(DataLimit, [bytes, bytes]);
+            Libc.Must(Libc.Prctl(SetParentDeathSignal, KillSignal), "Tying the worker to the grader");
+            Libc.Must(Libc.Prctl(SetNoNewPrivileges, 1), "Giving up new privileges");
+            Seccomp.ApplyToAllThreads();
+        }
+    }
+}
