@@ -1,0 +1,43 @@
+using PopLab.Grading.Grades;
+
+namespace PopLab.Reports;
+
+/// <summary>What <see cref="CheckText"/> says of a check, as markup.</summary>
+internal static class CheckDetail
+{
+    public static Html Write(CheckGrade check)
+    {
+        var message = Message(CheckText.Message(check));
+        if (check.IsHidden)
+        {
+            return message;
+        }
+
+        var diagnosis = Html.Of($"""<p class="callout lines"><strong>Likely mistake.</strong> {check.Diagnosis?.Advice}</p>""");
+        return Html.Of($"{diagnosis.When(check.Diagnosis is not null)}{message}{Facts(check)}{Printed(check, isOpen: true)}");
+    }
+
+    /// <summary>For a check with nothing of its own to mend.</summary>
+    public static Html Brief(CheckGrade check)
+    {
+        var reason = Html.Of($"""<p class="soft small lines">{check.Message}</p>""").When(check is { Status: CheckStatus.Blocked, IsHidden: false, Message.Length: > 0 });
+        return Html.Of($"{reason}{Printed(check, isOpen: false)}");
+    }
+
+    // Lines after the first are usually code: a compiler's errors, a signature.
+    private static Html Message(string message) => message.Split('\n', 2) is [var first, var rest]
+        ? Html.Of($"<p>{first.TrimEnd()}</p><pre>{rest}</pre>")
+        : Html.Of($"<p>{message}</p>");
+
+    private static Html Facts(CheckGrade check)
+    {
+        var location = CheckText.Location(check);
+        var where = Html.Of($"<dt>Look at</dt><dd><code>{location?.ToString()}</code></dd>").When(location is not null);
+        var inputs = Html.Of($"<dt>Given</dt>{check.Inputs.Select(input => Html.Of($"<dd>{input}</dd>"))}").When(check.IsBroken && check.Inputs.Count > 0);
+        return Html.Of($"""<dl class="facts">{where}{inputs}</dl>""").When(!where.IsEmpty || !inputs.IsEmpty);
+    }
+
+    private static Html Printed(CheckGrade check, bool isOpen) =>
+        Html.Of($"""<details class="small"{(isOpen ? " open" : "")}><summary>What your code printed</summary><pre tabindex="0">{check.Output}</pre></details>""")
+            .When(!check.IsHidden && !string.IsNullOrWhiteSpace(check.Output));
+}

@@ -1,0 +1,78 @@
+using PopLab.Grading.Grades;
+
+namespace PopLab.Reports;
+
+/// <summary>The student's report: the score, the next step, then each exercise.</summary>
+internal static class HtmlReport
+{
+    private static readonly string Style = Resource.Text("report.css");
+
+    /// <param name="reloads">For watch mode: the page reloads itself and keeps its place.</param>
+    public static string Write(Grade grade, bool reloads = false)
+    {
+        var started = grade.Exercises.Where(IsWorthASection).ToList();
+        var body = Html.Of($"""
+            {Header(grade)}
+            {NextStep(grade)}
+            {Html.Of($"""<h2 class="part">Your exercises</h2>""").When(started.Count > 0)}
+            {started.Select(exercise => ExerciseSection.Write(exercise))}
+            {Untouched([.. grade.Exercises.Where(exercise => !IsWorthASection(exercise))])}
+            """);
+        return Page.Write($"{grade.Score}/{grade.MaxScore} · PopLab report", body, Style, reloads);
+    }
+
+    /// <summary>The id of a check's place in the report, for a link such as <c>report.html#logistic--rate</c>.</summary>
+    public static string Anchor(ExerciseGrade exercise, CheckGrade check) => $"{exercise.Id}--{check.Id}";
+
+    private static bool IsWorthASection(ExerciseGrade exercise) =>
+        exercise.IsStarted || exercise.Notes.Count > 0 || exercise.Written.Any(task => task.Text.Length > 0);
+
+    private static Html Header(Grade grade)
+    {
+        var done = grade.Exercises.Count(exercise => exercise.Checks.All(check => check.Status == CheckStatus.Passed));
+        var written = grade.Exercises.Sum(exercise => exercise.Written.Sum(task => task.MaxScore));
+        var marked = written > 0 ? $" Written tasks, marked by your instructor, are worth {Words.Count(written, "more point")}." : "";
+        return Html.Of($"""
+            <header>
+            <p class="eyebrow">PopLab report</p>
+            <h1>{grade.Score} <span class="soft">of {Words.Count(grade.MaxScore, "point")}</span></h1>
+            <progress value="{grade.Score}" max="{Math.Max(1, grade.MaxScore)}" aria-label="Score"></progress>
+            <p class="soft small">{done} of {Words.Count(grade.Exercises.Count, "exercise")} complete.{marked}</p>
+            {grade.Notes.Select(note => Html.Of($"""<p class="callout lines">{note}</p>"""))}
+            </header>
+            """);
+    }
+
+    private static Html NextStep(Grade grade)
+    {
+        if (grade.NextStep is not var (exercise, check))
+        {
+            return Html.Of($"""<section class="card next"><h2>Every check passes</h2><p>Open an exercise below to see your plots.</p></section>""");
+        }
+
+        return Html.Of($"""
+            <section class="card next" id="next-step">
+            <p class="eyebrow">Next step · <a href="#{Anchor(exercise, check)}">{exercise.Id}</a></p>
+            <h2>{check.Title}</h2>
+            {CheckDetail.Write(check)}
+            </section>
+            """);
+    }
+
+    private static Html Untouched(List<ExerciseGrade> exercises) =>
+        Html.Of($"""
+            <h2 class="part">Not started</h2>
+            <section class="card"><ul class="untouched">
+            {exercises.Select(UntouchedLine)}
+            </ul></section>
+            """).When(exercises.Count > 0);
+
+    private static Html UntouchedLine(ExerciseGrade exercise)
+    {
+        var anchors = exercise.Checks.Select(check => Html.Of($"""<span id="{Anchor(exercise, check)}"></span>"""));
+        return Html.Of($"""
+            <li id="{exercise.Id}"><span>{anchors}{exercise.Title} <code class="soft">{exercise.Id}</code></span><span class="points">0/{exercise.MaxScore}</span></li>
+
+            """);
+    }
+}

@@ -1,0 +1,14 @@
+using PopLab.Grading.Grades;
+
+namespace PopLab.Reports;
+
+/// <summary>One compile error stops every check of an exercise with the same message. Writers show it once.</summary>
+internal static class Causes
+{
+    /// <summary>The exercise's broken checks, grouped by cause, in order.</summary>
+    public static List<List<CheckGrade>> Of(ExerciseGrade exercise) =>
+        [.. exercise.Checks.Where(check => check.IsBroken).GroupBy(Key).Select(group => group.ToList())];
+
+    private static string Key(CheckGrade check) =>
+        check.Status == CheckStatus.Failed || check.IsHidden ? $"check {check.Id}" : $"cause {check.Location} {check.Message}";
+}

@@ -1,0 +1,113 @@
+using PopLab.Grading.Grades;
+
+namespace PopLab.Reports;
+
+/// <summary>A grade on one screen: a line for each exercise under way, the score, and the next step in full.</summary>
+internal sealed class TerminalSummary
+{
+    private const string Bold = "1", Dim = "2", Red = "31", Green = "32", Yellow = "33";
+    private const int MostLinesOfOneKind = 5;
+    private const int MostCauses = 4;
+
+    private readonly TextWriter output;
+    private readonly bool colour;
+
+    private TerminalSummary(TextWriter output, bool colour) => (this.output, this.colour) = (output, colour);
+
+    public static void Write(Grade grade, TextWriter output, bool colour)
+    {
+        var summary = new TerminalSummary(output, colour);
+        summary.Exercises(grade);
+        summary.Score(grade);
+        summary.NextStep(grade);
+    }
+
+    private static bool IsDone(ExerciseGrade exercise) => exercise.Checks.All(check => check.Status == CheckStatus.Passed);
+
+    private void Exercises(Grade grade)
+    {
+        var done = grade.Exercises.Where(IsDone).ToList();
+        var underWay = grade.Exercises.Where(exercise => exercise.IsStarted && !IsDone(exercise)).ToList();
+        var untouched = grade.Exercises.Except(done).Except(underWay).ToList();
+        var width = grade.Exercises.Select(exercise => exercise.Id.Length).DefaultIfEmpty().Max();
+        if (done.Count > MostLinesOfOneKind)
+        {
+            Line($"passed       {Words.Count(done.Count, "exercise")}: {Words.List(done.Select(exercise => exercise.Id), most: 3)}", Green);
+        }
+
+        foreach (var exercise in grade.Exercises.Where(each => underWay.Contains(each) || (done.Count <= MostLinesOfOneKind && done.Contains(each))))
+        {
+            var (word, style) = IsDone(exercise) ? ("passed", Green) : exercise.Checks.Any(check => check.IsBroken) ? ("to mend", Red) : ("started", Yellow);
+            Line($"{word,-12} {exercise.Id.PadRight(width)}  {exercise.Score,3}/{exercise.MaxScore}", style);
+            if (underWay.Count <= MostLinesOfOneKind || ReferenceEquals(exercise, grade.NextStep?.Exercise))
+            {
+                Checks(exercise);
+            }
+        }
+
+        if (untouched.Count > 0)
+        {
+            Line($"not started  {Words.List(untouched.Select(exercise => exercise.Id), most: 3)}", Dim);
+        }
+
+        foreach (var note in grade.Notes.Concat(grade.Exercises.SelectMany(exercise => exercise.Notes)).Distinct())
+        {
+            Line($"Note: {note}", Yellow);
+        }
+    }
+
+    private void Checks(ExerciseGrade exercise)
+    {
+        var causes = Causes.Of(exercise);
+        foreach (var cause in causes.Take(MostCauses))
+        {
+            var what = cause.Count == 1 ? cause[0].Title : $"{cause.Count} checks: {PlainText.Shortened(cause[0].Message, 90)}";
+            Line($"  {StatusNames.InWords(cause[0].Status),-10} {what}{(cause[0].IsHidden ? " (hidden)" : "")}");
+        }
+
+        (int Count, string State)[] rest =
+        [
+            (causes.Skip(MostCauses).Sum(cause => cause.Count), "to mend"),
+            (exercise.Checks.Count(check => check.Status == CheckStatus.Blocked), "blocked"),
+            (exercise.Checks.Count(check => check.Status == CheckStatus.NotStarted), "not started"),
+        ];
+        if (rest.Any(kind => kind.Count > 0))
+        {
+            Line($"  {"",-10} {string.Join(", ", rest.Where(kind => kind.Count > 0).Select(kind => $"{Words.Count(kind.Count, "check")} {kind.State}"))}", Dim);
+        }
+    }
+
+    private void Score(Grade grade)
+    {
+        output.WriteLine();
+        Line($"Score: {grade.Score}/{grade.MaxScore}", Bold);
+        var written = grade.Exercises.SelectMany(exercise => exercise.Written).ToList();
+        if (written.Count > 0)
+        {
+            var worth = Words.Count(written.Sum(task => task.MaxScore), "more point");
+            Line($"Written tasks: {written.Count(task => task.Text.Length > 0)} of {written.Count} answered. Your instructor marks them, for up to {worth}.");
+        }
+    }
+
+    private void NextStep(Grade grade)
+    {
+        if (grade.NextStep is not var (exercise, check))
+        {
+            Line("Every check passes.", Green);
+            return;
+        }
+
+        output.WriteLine();
+        Line($"Next step, in {exercise.Id}: {check.Title}", Bold);
+        foreach (var line in CheckText.Explain(check).Split('\n'))
+        {
+            Line($"  {line}");
+        }
+    }
+
+    private void Line(string text, string? style = null)
+    {
+        var safe = PlainText.ForLog(text);
+        output.WriteLine(colour && style is not null ? $"\e[{style}m{safe}\e[0m" : safe);
+    }
+}
