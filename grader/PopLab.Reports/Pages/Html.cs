@@ -1,6 +1,6 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace PopLab.Reports;
 
@@ -10,62 +10,53 @@ namespace PopLab.Reports;
 /// </summary>
 internal readonly struct Html
 {
-    private readonly string? markup;
+    private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"'");
 
-    private Html(string markup) => this.markup = markup;
+    // Joined only at the end, so that megabytes of plots are not copied once for each element around them.
+    private readonly List<string>? pieces;
+
+    private Html(List<string> pieces) => this.pieces = pieces;
 
     public static Html Empty => default;
 
-    public bool IsEmpty => string.IsNullOrEmpty(markup);
+    public bool IsEmpty => pieces is null || pieces.TrueForAll(piece => piece.Length == 0);
 
-    public static Html Of(Template template) => new(template.ToString());
+    public static Html Of(Template template) => new(template.Pieces);
 
     /// <summary>Markup that the kit made itself. Never a student's text.</summary>
-    public static Html Trusted(string markup) => new(markup);
+    public static Html Trusted(string markup) => new([markup]);
 
-    public static Html Join(IEnumerable<Html> parts) => new(string.Concat(parts.Select(part => part.markup)));
+    public static Html Join(IEnumerable<Html> parts) => Of($"{parts}");
 
     public Html When(bool condition) => condition ? this : Empty;
 
-    public override string ToString() => markup ?? "";
+    public override string ToString() => pieces is null ? "" : string.Concat(pieces.ToArray());
+
+    private static string Escaped(string text) => !text.AsSpan().ContainsAny(Special)
+        ? text
+        : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
 
     [InterpolatedStringHandler]
     internal readonly struct Template(int literalLength, int formattedCount)
     {
-        private readonly StringBuilder builder = new(literalLength + 16 * formattedCount);
+        public List<string> Pieces { get; } = new(Math.Min(literalLength, formattedCount + 1) + formattedCount);
 
-        public void AppendLiteral(string markup) => builder.Append(markup);
+        public void AppendLiteral(string markup) => Pieces.Add(markup);
 
-        public void AppendFormatted(Html html) => builder.Append(html.markup);
+        public void AppendFormatted(string? text) => Pieces.Add(Escaped(PlainText.Visible(text ?? "")));
+
+        public void AppendFormatted(int number) => Pieces.Add(number.ToString(CultureInfo.InvariantCulture));
+
+        public void AppendFormatted(double number, string format) => Pieces.Add(number.ToString(format, CultureInfo.InvariantCulture));
+
+        public void AppendFormatted(Html html) => Pieces.AddRange(html.pieces ?? []);
 
         public void AppendFormatted(IEnumerable<Html> parts)
         {
             foreach (var part in parts)
             {
-                builder.Append(part.markup);
+                AppendFormatted(part);
             }
         }
-
-        public void AppendFormatted(int number) => builder.Append(number.ToString(CultureInfo.InvariantCulture));
-
-        public void AppendFormatted(double number, string format) => builder.Append(number.ToString(format, CultureInfo.InvariantCulture));
-
-        public void AppendFormatted(string? text)
-        {
-            foreach (var character in PlainText.Visible(text ?? ""))
-            {
-                _ = character switch
-                {
-                    '&' => builder.Append("&amp;"),
-                    '<' => builder.Append("&lt;"),
-                    '>' => builder.Append("&gt;"),
-                    '"' => builder.Append("&quot;"),
-                    '\'' => builder.Append("&#39;"),
-                    _ => builder.Append(character),
-                };
-            }
-        }
-
-        public override string ToString() => builder.ToString();
     }
 }

@@ -5,7 +5,7 @@ namespace PopLab.Reports;
 /// <summary>What <see cref="CheckText"/> says of a check, as markup.</summary>
 internal static class CheckDetail
 {
-    public static Html Write(CheckGrade check)
+    public static Html Write(CheckGrade check, IReadOnlyList<Figure> figures)
     {
         var message = Message(CheckText.Message(check));
         if (check.IsHidden)
@@ -14,7 +14,8 @@ internal static class CheckDetail
         }
 
         var diagnosis = Html.Of($"""<p class="callout lines"><strong>Likely mistake.</strong> {check.Diagnosis?.Advice}</p>""");
-        return Html.Of($"{diagnosis.When(check.Diagnosis is not null)}{message}{Facts(check)}{Printed(check, isOpen: true)}");
+        var evidence = FigureHtml.Grid(figures, first: ValueTable.Write(check));
+        return Html.Of($"{diagnosis.When(check.Diagnosis is not null)}{message}{Facts(check)}{evidence}{Printed(check, isOpen: true)}");
     }
 
     /// <summary>For a check with nothing of its own to mend.</summary>

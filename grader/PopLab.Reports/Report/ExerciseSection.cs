@@ -3,42 +3,62 @@ using PopLab.Grading.Grades;
 namespace PopLab.Reports;
 
 /// <summary>One exercise in the report: folded when it is complete.</summary>
-internal static class ExerciseSection
+/// <param name="nextStep">The check that the top of the page shows in full.</param>
+internal sealed class ExerciseSection(ExerciseGrade exercise, CheckGrade? nextStep)
 {
-    public static Html Write(ExerciseGrade exercise)
+    private readonly GradeFigures figures = new(exercise);
+    private readonly List<List<CheckGrade>> causes = Causes.Of(exercise);
+
+    public Html Write()
     {
         var isDone = exercise.Checks.All(check => check.Status == CheckStatus.Passed);
         var badge = isDone ? Badge.Of(CheckStatus.Passed)
             : exercise.Checks.Any(check => check.IsBroken) ? Badge.Of(CheckStatus.Failed, "to mend")
             : Badge.Of(CheckStatus.NotStarted, exercise.IsStarted ? "started" : null);
-        var causes = Causes.Of(exercise);
         return Html.Of($"""
             <details class="card exercise" id="{exercise.Id}"{(isDone ? "" : " open")}>
             <summary class="row">{badge}<h3>{exercise.Title} <code class="soft">{exercise.Id}</code></h3><span class="points">{exercise.Score}/{exercise.MaxScore}</span></summary>
             {exercise.Notes.Select(note => Html.Of($"""<p class="callout lines">{note}</p>"""))}
             <ol class="checks">
-            {exercise.Checks.Select(check => Check(exercise, check, causes))}</ol>
-            {exercise.Written.Select(task => Written(exercise, task))}
+            {exercise.Checks.Select(Check)}</ol>
+            {FigureHtml.Grid(figures.OfExercise())}
+            {exercise.Written.Select(Written)}
             </details>
 
             """);
     }
 
-    private static Html Check(ExerciseGrade exercise, CheckGrade check, List<List<CheckGrade>> causes)
+    private Html Check(CheckGrade check)
     {
-        var first = causes.Find(cause => cause.Contains(check))?[0] ?? check;
-        var detail = !ReferenceEquals(first, check) ? Html.Of($"""<p class="soft small">The same cause as <a href="#{HtmlReport.Anchor(exercise, first)}">above</a>.</p>""")
-            : check.IsBroken ? CheckDetail.Write(check)
-            : CheckDetail.Brief(check);
+        var isOnTop = check.IsBroken && ReferenceEquals(check, nextStep);
+        var id = Html.Of($" id=\"{HtmlReport.Anchor(exercise, check)}\"").When(!isOnTop);
+        var hidden = Html.Of($""" <span class="soft small">(hidden)</span>""").When(check.IsHidden);
+        var detail = isOnTop ? Pointer("This is your next step,", check, "at the top of the page") : check.IsBroken ? Failure(check) : CheckDetail.Brief(check);
         return Html.Of($"""
-            <li id="{HtmlReport.Anchor(exercise, check)}"{Html.Of($" class=\"broken\"").When(check.IsBroken)}>
-            <div class="row">{Badge.Of(check.Status)}<span class="title">{check.Title}{Html.Of($""" <span class="soft small">(hidden)</span>""").When(check.IsHidden)}</span><span class="points">{check.Score}/{check.MaxScore}</span></div>
+            <li{id} class="{(check.IsBroken ? "broken" : "")}">
+            <div class="row">{Badge.Of(check.Status)}<span class="title">{check.Title}{hidden}</span><span class="points">{check.Score}/{check.MaxScore}</span></div>
             {Html.Of($"""<div class="detail">{detail}</div>""").When(!detail.IsEmpty)}</li>
 
             """);
     }
 
-    private static Html Written(ExerciseGrade exercise, WrittenAnswer task)
+    private Html Failure(CheckGrade check)
+    {
+        var first = causes.Find(cause => cause.Contains(check))![0];
+        if (!ReferenceEquals(first, check))
+        {
+            return Pointer("The same cause as", first, "above");
+        }
+
+        var own = figures.Of(check);
+        var shared = own.Count == 0 && figures.SharedWith(check) is { } owner ? Pointer("Your result is drawn", owner, "in a plot above") : Html.Empty;
+        return Html.Of($"{CheckDetail.Write(check, own)}{shared}");
+    }
+
+    private Html Pointer(string lead, CheckGrade target, string link) =>
+        Html.Of($"""<p class="soft small">{lead} <a href="#{HtmlReport.Anchor(exercise, target)}">{link}</a>.</p>""");
+
+    private Html Written(WrittenAnswer task)
     {
         var answer = task.Text.Length > 0
             ? Html.Of($"""<blockquote class="lines">{task.Text}</blockquote>""")

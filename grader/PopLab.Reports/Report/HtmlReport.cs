@@ -11,11 +11,12 @@ internal static class HtmlReport
     public static string Write(Grade grade, bool reloads = false)
     {
         var started = grade.Exercises.Where(IsWorthASection).ToList();
+        var nextStep = grade.NextStep?.Check;
         var body = Html.Of($"""
             {Header(grade)}
             {NextStep(grade)}
             {Html.Of($"""<h2 class="part">Your exercises</h2>""").When(started.Count > 0)}
-            {started.Select(exercise => ExerciseSection.Write(exercise))}
+            {InParallel.Select(started, exercise => new ExerciseSection(exercise, nextStep).Write())}
             {Untouched([.. grade.Exercises.Where(exercise => !IsWorthASection(exercise))])}
             """);
         return Page.Write($"{grade.Score}/{grade.MaxScore} · PopLab report", body, Style, reloads);
@@ -50,11 +51,12 @@ internal static class HtmlReport
             return Html.Of($"""<section class="card next"><h2>Every check passes</h2><p>Open an exercise below to see your plots.</p></section>""");
         }
 
+        // A failure is shown once, here, so this is where a link to it leads.
         return Html.Of($"""
-            <section class="card next" id="next-step">
-            <p class="eyebrow">Next step · <a href="#{Anchor(exercise, check)}">{exercise.Id}</a></p>
+            <section class="card next" id="{(check.IsBroken ? Anchor(exercise, check) : "next-step")}">
+            <p class="eyebrow">Next step · <a href="#{exercise.Id}">{exercise.Title}</a></p>
             <h2>{check.Title}</h2>
-            {CheckDetail.Write(check)}
+            {CheckDetail.Write(check, new GradeFigures(exercise).Of(check))}
             </section>
             """);
     }
