@@ -21,7 +21,28 @@ internal static class Language
         "ImplicitUsings.cs",
         System.Text.Encoding.UTF8);
 
+    /// <summary>The rest of a console project's usings, so that <c>File</c> and <c>Thread</c> are refused rather than unknown.</summary>
+    public static readonly SyntaxTree ConsoleUsings = CSharpSyntaxTree.ParseText(
+        "global using System.IO; global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;",
+        ParseOptions,
+        "ConsoleUsings.cs",
+        System.Text.Encoding.UTF8);
+
+    private static readonly MetadataReference Modelling = MetadataReference.CreateFromFile(typeof(IIntegrator).Assembly.Location);
+
     /// <summary>The framework, and the types that students see. Shared, so that Roslyn reads their metadata once.</summary>
-    public static readonly IReadOnlyList<MetadataReference> References =
-        [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(IIntegrator).Assembly.Location)];
+    public static IReadOnlyList<MetadataReference> References => field ??= [.. Net100.References.All, Modelling];
+
+    /// <summary>What a solution may use, and what students most often try and may not. Every further assembly slows a cold start.</summary>
+    public static IReadOnlyList<MetadataReference> SolutionReferences => field ??=
+    [
+        Net100.References.SystemRuntime, Net100.References.SystemCollections, Net100.References.SystemLinq, Net100.References.SystemConsole,
+        Net100.References.SystemRuntimeNumerics, Net100.References.SystemNumericsVectors, Net100.References.SystemMemory,
+        Net100.References.SystemCollectionsImmutable, Net100.References.SystemCollectionsConcurrent, Net100.References.SystemCollectionsNonGeneric,
+        Net100.References.SystemObjectModel, Net100.References.SystemTextRegularExpressions, Net100.References.SystemRuntimeInteropServices,
+        Net100.References.SystemThreading, Net100.References.SystemThreadingThread, Net100.References.SystemThreadingThreadPool,
+        Net100.References.SystemThreadingTasksParallel, Net100.References.SystemLinqParallel, Net100.References.SystemLinqExpressions,
+        Net100.References.SystemDiagnosticsProcess, Net100.References.SystemComponentModelPrimitives, Net100.References.MicrosoftCSharp,
+        Net100.References.SystemNetHttp, Net100.References.SystemNetSockets, Net100.References.SystemNetPrimitives, Modelling,
+    ];
 }

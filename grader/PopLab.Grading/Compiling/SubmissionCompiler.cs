@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Emit;
 using PopLab.Grading.Intake;
 
 namespace PopLab.Grading.Compiling;
@@ -8,7 +6,7 @@ namespace PopLab.Grading.Compiling;
 /// <summary>Finds and compiles a submission's solutions. One instance serves many submissions, from any thread.</summary>
 internal sealed class SubmissionCompiler(string contractsPath)
 {
-    private readonly MetadataReference[] references = [.. Language.References, MetadataReference.CreateFromFile(contractsPath)];
+    private readonly MetadataReference contracts = MetadataReference.CreateFromFile(contractsPath);
 
     /// <summary>Off only in tests of the kernel's boundary.</summary>
     public bool RefusesUnsafeApis { get; init; } = true;
@@ -16,21 +14,29 @@ internal sealed class SubmissionCompiler(string contractsPath)
     /// <summary>Unoptimised, without the CPU and stack probes, and with symbols that point at the files on disk.</summary>
     public bool ForDebugger { get; init; }
 
+    /// <summary>Spreads one compile over the cores. It ends sooner but costs more CPU, so a class run turns it off.</summary>
+    public bool Concurrent { get; init; } = true;
+
+    private CourseTypes Course => field ??= new([.. RefusesUnsafeApis ? Language.SolutionReferences : Language.References, contracts]);
+
     /// <returns>A solution for each contract name, such as <c>ILogistic</c>.</returns>
-    public IReadOnlyDictionary<string, Solution> Compile(Submission submission, IReadOnlyList<string> contractNames)
-    {
-        var trees = submission.Sources.Select(file => CSharpSyntaxTree.ParseText(file.Text, Language.ParseOptions, file.Path, System.Text.Encoding.UTF8));
-        var compilation = CSharpCompilation.Create("Submission", trees.Append(Language.ImplicitUsings), references, Language.Options.WithAllowUnsafe(!RefusesUnsafeApis));
-        using MemoryStream image = new(), symbols = new();
-        var options = new EmitOptions(
-            debugInformationFormat: DebugInformationFormat.PortablePdb,
-            instrumentationKinds: ForDebugger ? [] : [InstrumentationKind.ModuleCancellation, InstrumentationKind.StackOverflowProbing]);
-        var error = compilation.Emit(image, symbols, options: options).Diagnostics.FirstOrDefault(each => each.Severity == DiagnosticSeverity.Error);
-        var assembly = new StudentAssembly(image.ToArray(), symbols.ToArray());
-        var types = compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<INamedTypeSymbol>().ToList();
-        return contractNames.ToDictionary(name => name, Solution (name) =>
-            types.Find(type => type.AllInterfaces.Any(each => each.Name == name)) is not { } type ? new MissingSolution()
-            : error is not null ? new BrokenSolution(error.ToString(), new(type.Locations[0].SourceTree!.FilePath, 1))
-            : new BuiltSolution(assembly, type.ToDisplayString(), new(type.Locations[0].SourceTree!.FilePath, 1)));
-    }
+    public IReadOnlyDictionary<string, Solution> Compile(Submission submission, IReadOnlyList<string> contractNames) =>
+        CompilerThread.Run(cancel =>
+        {
+            var index = new UnitIndex([.. submission.Sources.Select(source => new ParsedFile(source, cancel))], Course);
+            var finder = new CandidateFinder(index, Course);
+            var choices = contractNames.Distinct().ToDictionary(name => name, name => finder.Choose(Course.Contract(name)));
+            var builder = new SolutionBuilder(index, new(Course, RefusesUnsafeApis, ForDebugger, Concurrent), cancel);
+
+            var closures = choices.Values.Select(choice => choice.Taken).OfType<Candidate>().Select(taken => new Closure(taken, index, finder.Prefers));
+            var solutions = builder.Build([.. closures]);
+
+            // An extension method is matched by its name alone, so a broken one in another file may be nothing to this exercise.
+            var retries = solutions.Where(each => each.Value is BrokenSolution && each.Key.HasDistantExtensions)
+                .Select(each => new Closure(each.Key.Root, index, finder.Prefers, distantExtensions: false));
+            var results = builder.Build([.. retries]).Where(each => each.Value is BuiltSolution).Concat(solutions)
+                .DistinctBy(each => each.Key.Root).ToDictionary(each => each.Key.Root, each => each.Value);
+
+            return choices.ToDictionary(each => each.Key, each => (each.Value.Verdict ?? results[each.Value.Taken!]) with { Notes = each.Value.Notes });
+        });
 }

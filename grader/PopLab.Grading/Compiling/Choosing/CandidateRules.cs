@@ -1,0 +1,68 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Grading.Compiling;
+
+/// <summary>Ranks the classes that implement one contract. docs/submissions.md lists the rules in this order.</summary>
+internal static class CandidateRules
+{
+    private const int MostRivals = 50;
+
+    private static readonly (Func<Candidate, List<Candidate>, bool> Keeps, Func<Candidate, string> Reason)[] Rules =
+    [
+        ((each, _) => each.Worked.Count > 0, _ => "it has been worked on"),
+        ((each, _) => !IsBesideTests(each), _ => "it is not part of a test"),
+        ((each, all) => !all.Exists(other => other.Worked.IsProperSupersetOf(each.Worked)), _ => "more of it is written"),
+        ((each, _) => FileNames.IsNamed(each.Unit.File, each.Contract.SolutionName), taken => $"its file is called {taken.Contract.SolutionName}.cs"),
+        ((each, _) => each.Name == each.Contract.SolutionName, taken => $"its class is called {taken.Name}"),
+        ((each, _) => IsInSolutions(each), _ => "it is in the Solutions folder"),
+        ((each, all) => all.TrueForAll(other => Zips(other) >= Zips(each)), _ => "the other is inside a zip"),
+    ];
+
+    public static Choice Rank(List<Candidate> found, UnitIndex index)
+    {
+        var rivals = Narrow(found, each => !each.IsAbstract);
+        rivals = Narrow(rivals, each => each.Worked.Count > 0 || !found.Exists(other => other.Worked.Count > 0) || found.Count <= MostRivals).Take(MostRivals).ToList();
+        rivals = Narrow(rivals, each => !rivals.Exists(other => AddsNothingTo(each, other)));
+        if (rivals is [var only])
+        {
+            return new(only, null, []);
+        }
+
+        var (left, reason) = (rivals, Rules[0].Reason);
+        foreach (var rule in Rules)
+        {
+            var kept = Narrow(left, each => rule.Keeps(each, left));
+            (left, reason) = (kept, kept.Count < left.Count ? rule.Reason : reason);
+        }
+
+        var code = rivals.ToDictionary(each => each, each => string.Join('\n', new Closure(each, index, _ => false).Units.Select(unit => unit.Fingerprint).Prepend(each.Name)));
+        var taken = left[0];
+        if (taken.Worked.Count > 0 && left.Find(each => code[each] != code[taken]) is { } rival)
+        {
+            var problem = $"Two classes implement {taken.Contract.Name}, and they differ: {taken} and {rival}. Delete the one that you do not want graded.";
+            return new(null, Problem.Broken([new(taken.Location, problem)]), []);
+        }
+
+        var passedOver = rivals.Where(each => code[each] != code[taken]).Take(3).ToList();
+        return new(taken, null, taken.Worked.Count == 0 ? []
+            : passedOver.Count == 0 ? [$"{taken} was graded. {rivals.First(each => each != taken)} is a copy of it."]
+            : [$"{taken} was graded and not {string.Join(" or ", passedOver)}, because {reason(taken)}."]);
+    }
+
+    private static List<Candidate> Narrow(List<Candidate> all, Predicate<Candidate> keeps) => all.FindAll(keeps) is [_, ..] kept ? kept : all;
+
+    // Another part of the same partial class, or another exercise's class that inherits this one.
+    private static bool AddsNothingTo(Candidate each, Candidate other) =>
+        each != other && each.Lineage.Contains(other.Syntax) && (other.Lineage.Contains(each.Syntax)
+            ? (other.Syntax.BaseList is null, other.Unit.File.Source.Path.Length, other.Location.ToString()).CompareTo((each.Syntax.BaseList is null, each.Unit.File.Source.Path.Length, each.Location.ToString())) < 0
+            : !each.Syntax.Members.SelectMany(Unit.NamesOf).Any(each.Contract.MemberNames.Contains));
+
+    private static bool IsBesideTests(Candidate each) =>
+        !FileNames.Resembles(each.Unit.File, each.Contract.SolutionName)
+        && each.Unit.File.Units.SelectMany(unit => unit.Members).OfType<MethodDeclarationSyntax>().Any(LeftoverCode.IsTest);
+
+    private static bool IsInSolutions(Candidate each) => FileKinds.IsIn(each.Unit.File.Source.Path, "Solutions");
+
+    private static int Zips(Candidate each) => each.Unit.File.Source.Path.Split('/').Count(part => FileKinds.Of(part) == FileKind.Zip);
+}

@@ -1,0 +1,92 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Grading.Compiling;
+
+/// <summary>A source file as a list of top-level types, each with the syntax error that it is to blame for.</summary>
+internal sealed class ParsedFile
+{
+    private const int MostRepairs = 30;
+
+    public ParsedFile(SourceFile source, CancellationToken cancel)
+    {
+        Source = source;
+        var (text, excesses) = TokenBounds.Trim(source.Text);
+        Tree = Parse(text, cancel);
+
+        // A class that lacks a closing brace swallows those below it. With it set aside, they parse as they were meant.
+        while (Units.Count < MostRepairs && Swallower() is var (unclosed, swallowed))
+        {
+            var span = TextSpan.FromBounds(unclosed.SpanStart, swallowed.SpanStart);
+            var faults = SyntaxErrors.In(Tree, excesses).Where(fault => span.IntersectsWith(fault.Position)).Select(fault => fault.Problem);
+            var lacksBrace = Problem.At(Tree, swallowed.GetFirstToken().GetPreviousToken().SpanStart, SyntaxErrors.MissingBrace);
+            Units.Add(new(this, unclosed, faults.FirstOrDefault(lacksBrace), span.End));
+            excesses.RemoveAll(excess => span.Contains(excess.Position));
+            Tree = Parse(Excerpt.Blank(Tree.ToString(), [span]), cancel);
+        }
+
+        var types = Members.Where(IsType).ToList();
+        var errors = SyntaxErrors.In(Tree, excesses);
+        FirstFault = Units.FirstOrDefault()?.Fault ?? errors.Select(error => error.Problem).FirstOrDefault();
+        var blamed = errors.ToLookup(error => Blame(error.Position, types), error => error.Problem);
+        Units.AddRange(types.Select((type, i) => new Unit(this, type, blamed[Everyone].Concat(blamed[i]).FirstOrDefault(), type.Span.End)));
+        Usings = [.. Root.Usings.Concat(Members.OfType<BaseNamespaceDeclarationSyntax>().SelectMany(each => each.Usings))];
+    }
+
+    public SourceFile Source { get; }
+
+    public SyntaxTree Tree { get; }
+
+    public CompilationUnitSyntax Root => Tree.GetCompilationUnitRoot();
+
+    public List<Unit> Units { get; } = [];
+
+    public IReadOnlyList<UsingDirectiveSyntax> Usings { get; }
+
+    public IEnumerable<UsingDirectiveSyntax> GlobalUsings => Usings.Where(each => each.GlobalKeyword != default && !each.ContainsDiagnostics);
+
+    public Problem? FirstFault { get; }
+
+    /// <summary>Namespaces, types and stray statements, but nothing inside a type.</summary>
+    public IEnumerable<MemberDeclarationSyntax> Members =>
+        Root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<MemberDeclarationSyntax>();
+
+    private static int Everyone => -1;
+
+    private static int NoOne => -2;
+
+    public SyntaxTree Parse(string text, CancellationToken cancel) =>
+        CSharpSyntaxTree.ParseText(SourceText.From(text, Encoding.UTF8, SourceHashAlgorithm.Sha256), Language.ParseOptions, Source.Path, cancel);
+
+    private static bool IsType(MemberDeclarationSyntax member) => member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
+
+    // An error between types belongs to the one above, which most likely closed too early.
+    private int Blame(int position, List<MemberDeclarationSyntax> types)
+    {
+        var above = types.FindLastIndex(type => type.SpanStart <= position);
+        var token = Root.FindToken(position);
+        return above >= 0 && position <= types[above].Span.End ? above
+            : above + 1 < types.Count && token == types[above + 1].GetFirstToken() && Tree.GetText()[position] == '<' ? above + 1
+            : above >= 0 ? above
+            : Root.Members.OfType<GlobalStatementSyntax>().Any(statement => statement.FullSpan.IntersectsWith(position)) ? NoOne
+            : Everyone;
+    }
+
+    private (MemberDeclarationSyntax Unclosed, MemberDeclarationSyntax Swallowed)? Swallower()
+    {
+        if (!Root.ContainsDiagnostics || !Root.DescendantTokens().Any(token => token.IsMissing && token.IsKind(SyntaxKind.CloseBraceToken)))
+        {
+            return null;
+        }
+
+        var lines = Tree.GetText().Lines;
+        int Column(SyntaxNode node) => lines.GetLinePosition(node.SpanStart).Character;
+        return Members.OfType<TypeDeclarationSyntax>()
+            .SelectMany(type => type.Members.Where(inner => IsType(inner) && Column(inner) <= Column(type)).Select(inner => ((MemberDeclarationSyntax, MemberDeclarationSyntax)?)(type, inner)))
+            .FirstOrDefault();
+    }
+}

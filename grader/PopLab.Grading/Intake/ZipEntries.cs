@@ -1,0 +1,37 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace PopLab.Grading.Intake;
+
+/// <summary>Lists what is in a zip. Nothing is extracted, so no name can lead anywhere.</summary>
+internal static class ZipEntries
+{
+    private const int UnixFileType = 0xF000;
+    private const int UnixLink = 0xA000;
+
+    /// <param name="zip">Must be seekable, and stay open while the entries are read.</param>
+    public static IEnumerable<SubmissionEntry> Of(Stream zip)
+    {
+        using var archive = Open(zip);
+        foreach (var entry in archive.Entries.Where(entry => entry.FullName is not ("" or [.., '/' or '\\'])))
+        {
+            yield return new(entry.FullName, () => entry.IsEncrypted ? throw new InvalidDataException("It is protected by a password.") : entry.Open())
+            {
+                IsLink = ((entry.ExternalAttributes >>> 16) & UnixFileType) == UnixLink,
+            };
+        }
+    }
+
+    // Windows writes names in the DOS code page, and other systems in UTF-8, often without saying so.
+    private static ZipArchive Open(Stream zip)
+    {
+        var archive = new ZipArchive(zip, ZipArchiveMode.Read, leaveOpen: true);
+        if (!archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))
+        {
+            return archive;
+        }
+
+        archive.Dispose();
+        return new(zip, ZipArchiveMode.Read, leaveOpen: true, CodePagesEncodingProvider.Instance.GetEncoding(850));
+    }
+}
