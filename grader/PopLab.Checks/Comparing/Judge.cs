@@ -1,0 +1,78 @@
+namespace PopLab.Checks;
+
+/// <summary>The judging half of a check. It runs outside the student's process.</summary>
+internal static class Judge
+{
+    /// <returns>Null for a pass.</returns>
+    public static Mismatch? Verdict(Check check, Observation got, Observation? approved) =>
+        (approved is null ? null : Compare(got, approved, new(check.Tolerance))) ?? NotFinite(got) ?? Unmet(check, got);
+
+    /// <param name="got">In full.</param>
+    /// <param name="approved">Perhaps thinned.</param>
+    public static Mismatch? Compare(Observation got, Observation approved, Gauge gauge)
+    {
+        if (got.Tables.Count != approved.Tables.Count)
+        {
+            return new($"Your code gave {Wording.Count(got.Tables.Count, "result")}, expected {approved.Tables.Count}.");
+        }
+
+        for (var index = 0; index < got.Tables.Count; index++)
+        {
+            if (Compare(got.Tables[index], approved.Tables[index], gauge) is { } mismatch)
+            {
+                return InTable(index, approved.Tables[index], mismatch);
+            }
+        }
+
+        return null;
+    }
+
+    public static Mismatch? Compare(Table got, Table approved, Gauge gauge) =>
+        got.Rows.Count > 0 && approved.Rows.Count > 0 && got.Columns.Count != approved.Columns.Count
+            ? new($"each row has {Wording.Count(got.Columns.Count - approved.AxisColumns, "number")}, expected {approved.Columns.Count - approved.AxisColumns}.")
+            : approved.Kind switch
+            {
+                TableKind.Set or TableKind.Equilibria => SetComparer.Compare(got, approved, gauge),
+                TableKind.Isocline => CurveComparer.Compare(got, approved, gauge),
+                _ => RowComparer.Compare(got, approved, gauge),
+            };
+
+    public static Mismatch? NotFinite(Observation got)
+    {
+        foreach (var (index, table) in got.Tables.Index())
+        {
+            foreach (var row in table.Rows)
+            {
+                var column = Array.FindIndex(row.Values, value => !double.IsFinite(value));
+                if (column >= 0)
+                {
+                    var place = Wording.Place(table, row) is { Length: > 0 } text ? $" at {text}" : "";
+                    var divergence = new Divergence(0, table.Columns[column], row.Values[..table.AxisColumns], row.Values[column]);
+                    return InTable(index, table, new($"{table.Columns[column]} is {Wording.Number(row.Values[column])}{place}.", divergence));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static Mismatch InTable(int index, Table table, Mismatch mismatch) =>
+        new($"{table.Name}{(table.Name.EndsWith('?') ? "" : ":")} {mismatch.Message}", (mismatch.Divergence ?? new(0, "", [])) with { Table = index });
+
+    private static Mismatch? Unmet(Check check, Observation got)
+    {
+        try
+        {
+            return check.Requirements.FirstOrDefault(requirement => !requirement.Holds(got)) is { } unmet ? new(unmet.Otherwise(got)) : null;
+        }
+        catch (BadResultException error)
+        {
+            return new(error.Message);
+        }
+        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or InvalidOperationException or ArithmeticException or FormatException)
+        {
+            // Requirements are written for results of the right shape. A short or absurd one must fail this check, not stop the run.
+            return new("Your result has too few rows, or values too far out of range, for this check to read it.");
+        }
+    }
+}

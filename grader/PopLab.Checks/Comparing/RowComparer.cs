@@ -1,0 +1,103 @@
+namespace PopLab.Checks;
+
+/// <summary>Compares tables whose rows are in order. Shape comes before values: the row count, then time, then each series.</summary>
+internal static class RowComparer
+{
+    public static Mismatch? Compare(Table got, Table approved, Gauge gauge)
+    {
+        if (got.Rows.Count != approved.RowCount)
+        {
+            var span = approved.Kind == TableKind.Run && got.Rows.Count > 0 && got.Columns.Count > 0 && approved.Rows.Count > 0
+                ? $" Yours go from {Span(got)}, the expected ones from {Span(approved)}."
+                : "";
+            return new($"got {Wording.Count(got.Rows.Count, "row")}, expected {approved.RowCount}.{span}");
+        }
+
+        if (got.Rows.Count == 0)
+        {
+            return null;
+        }
+
+        var scales = Scales(approved);
+        return Axes(got, approved, gauge, scales) ?? Values(got, approved, gauge, scales) ?? Means(got, approved, gauge, scales);
+    }
+
+    public static double[] Scales(Table table) => [.. Enumerable.Range(0, table.Columns.Count).Select(column => Tolerance.ScaleOf(table.Column(column)))];
+
+    private static string Span(Table run) => $"time {Wording.Number(run.Rows[0].Values[0])} to {Wording.Number(run.Rows[^1].Values[0])}";
+
+    private static Mismatch? Axes(Table got, Table approved, Gauge gauge, double[] scales)
+    {
+        foreach (var want in approved.Rows)
+        {
+            for (var axis = 0; axis < approved.AxisColumns; axis++)
+            {
+                var value = got.Rows[want.Number].Values[axis];
+                if (!gauge.Accepts(value, want.Values[axis], scales[axis]))
+                {
+                    return new(
+                        $"{approved.Columns[axis]} is wrong in row {want.Number}: {Wording.GotAndExpected(value, want.Values[axis])}.",
+                        new(0, approved.Columns[axis], want.Values[..approved.AxisColumns], value, want.Values[axis]));
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static Mismatch? Values(Table got, Table approved, Gauge gauge, double[] scales)
+    {
+        TableRow? lastAgreed = null;
+        foreach (var want in approved.Rows)
+        {
+            var row = got.Rows[want.Number];
+            for (var column = approved.AxisColumns; column < scales.Length; column++)
+            {
+                if (!gauge.Accepts(row.Values[column], want.Values[column], scales[column]))
+                {
+                    return approved.Kind == TableKind.Quiz
+                        ? WrongAnswer(approved.Columns.Count == 1 ? Wording.Number(row.Values[column]) : $"{approved.Columns[column]} = {Wording.Number(row.Values[column])}")
+                        : WrongNumber(approved, column, row, want, lastAgreed);
+                }
+            }
+
+            if (row.Text != want.Text)
+            {
+                return approved.Kind == TableKind.Quiz ? WrongAnswer(row.Text) : new($"{At(want.Case)}got {row.Text}, expected {want.Text}.");
+            }
+
+            lastAgreed = want;
+        }
+
+        return null;
+    }
+
+    private static Mismatch WrongAnswer(string answer) => new($"Your answer ({answer}) is not right.");
+
+    private static Mismatch WrongNumber(Table approved, int column, TableRow row, TableRow want, TableRow? lastAgreed)
+    {
+        var (series, place) = (approved.Columns[column], Wording.Place(approved, want));
+        var numbers = Wording.GotAndExpected(row.Values[column], want.Values[column]);
+        var message = approved.Kind is not (TableKind.Run or TableKind.Graph)
+            ? $"{At(place)}{(approved.Columns.Count == 1 ? "" : $"{series} is wrong: ")}{numbers}."
+            : lastAgreed is null || lastAgreed.Number == want.Number - 1
+                ? $"{series} first leaves the expected curve at {place}: {numbers}."
+                : $"{series} is right at {Wording.Place(approved, lastAgreed)} and has left the expected curve by {place}: {numbers}.";
+        return new(message, new(0, series, want.Values[..approved.AxisColumns], row.Values[column], want.Values[column]));
+    }
+
+    private static string At(string place) => place.Length == 0 ? "" : $"for {place}, ";
+
+    private static Mismatch? Means(Table got, Table approved, Gauge gauge, double[] scales)
+    {
+        if (approved.Means is not { } want)
+        {
+            return null;
+        }
+
+        var means = Thinning.Means(got);
+        var column = Enumerable.Range(0, want.Length).FirstOrDefault(each => !gauge.Accepts(means[each], want[each], scales[each]), -1);
+        return column < 0 ? null : new(
+            $"{approved.Columns[column]} is right in the rows that the snapshot keeps, but not between them. Its mean: {Wording.GotAndExpected(means[column], want[column])}.");
+    }
+}

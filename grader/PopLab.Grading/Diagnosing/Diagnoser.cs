@@ -1,0 +1,44 @@
+using PopLab.Checks;
+using PopLab.Grading.Grades;
+
+namespace PopLab.Grading.Diagnosing;
+
+/// <summary>A failed check, with all that is known about it.</summary>
+internal sealed record Failure(Check Check, Observation Got, Observation? Approved, Mismatch Mismatch);
+
+/// <summary>Names the one likeliest mistake behind a failure, or none: a wrong diagnosis is worse than silence.</summary>
+internal static class Diagnoser
+{
+    /// <param name="suspects">What shows in the source of the members that the check calls.</param>
+    public static Diagnosis? Diagnose(Failure failure, IReadOnlyList<MistakeRecord> known, IReadOnlyList<Diagnosis> suspects)
+    {
+        Diagnosis? Suspect(params string[] ids) => suspects.FirstOrDefault(suspect => ids.Contains(suspect.Id));
+        var (check, got, approved, mismatch) = failure;
+        var matches = known.Where(record => record.Traces.Any(trace => Traces.Match(trace, check, got, mismatch))).DistinctBy(record => record.Advice).ToList();
+        var found = matches is [var only] ? new(only.Id, only.Advice) : Suspect("integer-division", "caret-power");
+        if (found is null && approved is not null && mismatch.Divergence is { Table: var index })
+        {
+            var (table, want) = (got.Tables[index], approved.Tables[index]);
+            found = InData(table, want, approved, check.Tolerance)
+                ?? (new RowPatterns(table, want, check.Tolerance).IsNearlyRight() && !OnlyChoicesDiffer(table, want, check.Tolerance) ? Suspect("single-precision") : null)
+                ?? (table.RowCount != want.RowCount || OnlyChoicesDiffer(table, want, check.Tolerance) ? Suspect("exact-equality") : null);
+        }
+
+        return found is null ? null : found with { Location = found.Location ?? Suspect(found.Id)?.Location };
+    }
+
+    private static Diagnosis? InData(Table got, Table want, Observation approved, Tolerance tolerance) => want.Kind switch
+    {
+        _ when got.Columns.Count != want.Columns.Count => null,
+        TableKind.Equilibria => PlanePatterns.InEquilibria(got, want, tolerance),
+        TableKind.Isocline => PlanePatterns.InIsocline(got, want, approved, tolerance),
+        TableKind.Set or TableKind.Quiz => null,
+        _ => new RowPatterns(got, want, tolerance).Find(),
+    };
+
+    private static bool OnlyChoicesDiffer(Table got, Table want, Tolerance tolerance)
+    {
+        static Table Numbers(Table table) => table with { Rows = [.. table.Rows.Select(row => row with { Text = "" })] };
+        return Judge.Compare(Numbers(got), Numbers(want), new(tolerance)) is null;
+    }
+}

@@ -1,0 +1,121 @@
+using PopLab.Checks;
+using PopLab.Grading.Compiling;
+using PopLab.Grading.Courses;
+using PopLab.Grading.Diagnosing;
+using PopLab.Grading.Grades;
+using PopLab.Grading.Running;
+
+namespace PopLab.Grading.Marking;
+
+/// <summary>Takes one solution through one exercise's checks, in order.</summary>
+internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs approved, Limits limits, IObserver observer)
+{
+    private readonly Dictionary<string, CheckGrade> grades = [];
+
+    /// <summary>Checks that hit a limit, and those left unrun because they build on one that did.</summary>
+    private readonly HashSet<string> runaways = [];
+
+    public ExerciseGrade Mark(Solution solution)
+    {
+        foreach (var check in exercise.Checks)
+        {
+            var grade = solution switch
+            {
+                BuiltSolution built => Run(check, built),
+                BrokenSolution broken when grades.Count == 0 => Verdict(check, CheckStatus.Error, broken.Problem) with { Location = broken.Location },
+                BrokenSolution broken => Verdict(check, CheckStatus.Blocked, $"Waits for the problem at {broken.Location}."),
+                _ => Verdict(check, CheckStatus.NotStarted, $"No class implements {exercise.ContractName}. It belongs in Solutions/{exercise.SolutionName}.cs."),
+            };
+            grades[check.Id] = check.IsHidden ? Veiled(check, grade.Status) : grade;
+        }
+
+        var file = solution switch { BuiltSolution built => built.Location.File, BrokenSolution broken => broken.Location.File, _ => null };
+        return new(exercise.Id, exercise.Title, file, [.. exercise.Checks.Select(check => grades[check.Id])])
+        {
+            Plots = exercise.Scheme.Plots,
+            Notes = solution.Notes,
+            DeservesALook = exercise.Checks.Any(check => check.IsHidden && grades[check.Id].IsBroken && Earlier(check).All(each => each.Status == CheckStatus.Passed)),
+        };
+    }
+
+    // A check runs even when one before it failed, so that a right answer earns its points; it is only the second message that is held back.
+    private CheckGrade Run(Check check, BuiltSolution solution)
+    {
+        if (Earlier(check).FirstOrDefault(each => runaways.Contains(each.Id)) is { } runaway)
+        {
+            runaways.Add(check.Id);
+            return Blocked(check, runaway);
+        }
+
+        // After one runaway the rest of the exercise gets less time, so that code which loops everywhere still ends soon.
+        var outcome = observer.Observe(solution, exercise.ContractName, check.Id, limits.CpuFor(check) / (runaways.Count > 0 ? 4 : 1));
+        if (outcome.Status == CheckStatus.Limit)
+        {
+            runaways.Add(check.Id);
+        }
+
+        var want = outcome.Seen is null ? null : approved.For(exercise, check);
+        var mismatch = outcome.Seen is null ? null : Judge.Verdict(check, outcome.Seen, want);
+        var status = mismatch is null ? outcome.Status : CheckStatus.Failed;
+        var blocker = BlockerOf(check, status);
+        var grade = (blocker is null ? Verdict(check, status, mismatch?.Message ?? outcome.Message) : Blocked(check, blocker)) with
+        {
+            Output = outcome.Output,
+            Location = blocker is null ? outcome.Location : null,
+        };
+        if (check.IsHidden)
+        {
+            return grade;
+        }
+
+        grade = grade with
+        {
+            Got = status == CheckStatus.Passed && want is not null ? want : outcome.Seen is null ? null : Thinning.Thin(outcome.Seen),
+            Approved = want ?? (status == CheckStatus.NotStarted ? null : approved.For(exercise, check)),
+            Divergence = mismatch?.Divergence,
+        };
+        return grade.IsBroken ? Explained(grade, check, solution, mismatch is null ? null : new(check, outcome.Seen!, want, mismatch)) : grade;
+    }
+
+    private CheckGrade? BlockerOf(Check check, CheckStatus status) =>
+        status == CheckStatus.NotStarted ? null : check.Prerequisites
+            .Where(each => each.Strict
+                ? grades[each.CheckId].Status != CheckStatus.Passed
+                : status != CheckStatus.Passed && grades[each.CheckId].Status is not (CheckStatus.Passed or CheckStatus.NotStarted))
+            .Select(each => grades[each.CheckId])
+            .FirstOrDefault();
+
+    private CheckGrade Explained(CheckGrade grade, Check check, BuiltSolution solution, Failure? failure)
+    {
+        var called = CalledMembers.Of(check, exercise.Scheme.Contract);
+        var table = failure?.Mismatch.Divergence is { } divergence ? (failure.Approved ?? failure.Got).Tables[divergence.Table].Name.Replace(" ", "") : "";
+        var named = called.Where(member => table.StartsWith(member, StringComparison.OrdinalIgnoreCase)).MaxBy(member => member.Length);
+        IReadOnlyList<string> members = named is null ? called : [named];
+        var suspects = solution.Suspects(members);
+        return grade with
+        {
+            Inputs = check.Inputs,
+            Location = grade.Location ?? (members is [var member] ? solution.Members.GetValueOrDefault(member) : null) ?? solution.Location,
+            Diagnosis = failure is not null ? Diagnoser.Diagnose(failure, approved.Mistakes(exercise), suspects)
+                : grade.Status == CheckStatus.Limit ? suspects.FirstOrDefault(suspect => suspect.Id == "exact-equality")
+                : null,
+        };
+    }
+
+    private IEnumerable<CheckGrade> Earlier(Check check) => check.Prerequisites.Select(each => grades[each.CheckId]);
+
+    private CheckGrade Blocked(Check check, CheckGrade blocker) =>
+        Verdict(check, CheckStatus.Blocked, blocker.Status == CheckStatus.Blocked ? blocker.Message : $"Waits for \"{blocker.Title}\".");
+
+    // How a hidden check failed (an exception, a limit) could itself carry its inputs out, so every way is just a failure.
+    private CheckGrade Veiled(Check check, CheckStatus status) => status switch
+    {
+        CheckStatus.Passed => Verdict(check, status, ""),
+        CheckStatus.NotStarted => Verdict(check, status, "Not started."),
+        CheckStatus.Blocked => Verdict(check, status, "Waits for an earlier check."),
+        _ => Verdict(check, CheckStatus.Failed, "This hidden check did not pass. Your code must work for any constants, not only for those of the public checks."),
+    };
+
+    private CheckGrade Verdict(Check check, CheckStatus status, string message) =>
+        new(check.Id, check.Title, check.Points * exercise.Weight, check.IsHidden, status, status == CheckStatus.Passed ? "" : message);
+}

@@ -1,0 +1,37 @@
+using PopLab.Grading.Compiling;
+using PopLab.Grading.Courses;
+using PopLab.Grading.Grades;
+using PopLab.Grading.Intake;
+using PopLab.Grading.Running;
+
+namespace PopLab.Grading.Marking;
+
+/// <summary>The one way from a submission to a grade. One instance serves many submissions, from any thread.</summary>
+internal sealed class Grader(Course course)
+{
+    public Course Course => course;
+
+    public SubmissionCompiler Compiler { get; init; } = new(course.Assemblies.Contracts);
+
+    public ApprovedOutputs Approved { get; } = new(course.Layout);
+
+    /// <summary>Starts a worker for one submission. Started early, it warms up while the submission compiles.</summary>
+    public IObserver StartWorker() => new WorkerSession(course.Assemblies, course.Settings.Limits);
+
+    public Grade Grade(Submission submission, IReadOnlyList<CourseExercise> exercises)
+    {
+        using var worker = StartWorker();
+        return Grade(submission, exercises, worker);
+    }
+
+    public Grade Grade(Submission submission, IReadOnlyList<CourseExercise> exercises, IObserver observer)
+    {
+        var solutions = Compiler.Compile(submission, [.. exercises.Select(exercise => exercise.ContractName)]);
+        ExerciseGrade GradeOne(CourseExercise exercise) =>
+            new ExerciseMarker(exercise, Approved, course.Settings.Limits, observer).Mark(solutions[exercise.ContractName]) with
+            {
+                Written = WrittenAnswers.Read(submission, exercise),
+            };
+        return new([.. exercises.Select(GradeOne)], submission.Notes);
+    }
+}
