@@ -1,1 +1,1 @@
-return 0;
+return PopLab.Cli.CommandLine.Run(args, PopLab.Cli.Terminal.Real());

@@ -1,0 +1,17 @@
+namespace PopLab.Cli;
+
+/// <summary>The streams that a verb talks through, so that tests can run verbs in-process.</summary>
+/// <param name="IsInteractive">Whether a person is watching, and can answer a question.</param>
+internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, bool IsInteractive = false, bool HasColour = false)
+{
+    public static Terminal Real()
+    {
+        var isWatched = !Console.IsOutputRedirected;
+        var wantsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+        // The old Windows console shows escape sequences as text; Windows Terminal and editors announce themselves.
+        var showsColour = !OperatingSystem.IsWindows() || (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM_PROGRAM")) is not null;
+        Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return new(Console.In, Console.Out, Console.Error, isWatched && !Console.IsInputRedirected, isWatched && wantsColour && showsColour);
+    }
+}

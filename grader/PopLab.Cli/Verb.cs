@@ -1,0 +1,31 @@
+using System.CommandLine;
+using PopLab.Grading;
+using PopLab.Grading.Courses;
+
+namespace PopLab.Cli;
+
+/// <summary>One of poplab's commands. Every verb works on a course and shows an example in its help.</summary>
+internal abstract class Verb : Command
+{
+    private readonly Option<string> course = new("--course") { Description = "Use the course in this folder instead of the built-in one.", HelpName = "DIR" };
+
+    protected Verb(string name, string description, params string[] examples)
+        : base(name, description)
+    {
+        Examples = examples;
+        Add(course);
+    }
+
+    public IReadOnlyList<string> Examples { get; }
+
+    /// <returns>An <see cref="ExitCode"/>.</returns>
+    public abstract int Run(ParseResult args, Terminal terminal);
+
+    protected Course LoadCourse(ParseResult args, bool includeHidden = true) => Course.Load(args.GetValue(course), includeHidden);
+
+    /// <summary>For the verbs that need the reference solutions, which a student's copy lacks.</summary>
+    protected Course LoadInstructorsCourse(ParseResult args) =>
+        LoadCourse(args) is { Layout.HasReference: true } loaded
+            ? loaded
+            : throw new InputException($"'poplab {Name}' is for instructors: it needs a course with its reference solutions.");
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using PopLab.Grading;
+using PopLab.Grading.Intake;
+using PopLab.Grading.Marking;
+using PopLab.Reports;
+
+namespace PopLab.Cli.Verbs;
+
+internal sealed class GradeVerb : Verb
+{
+    private readonly Argument<string> path = new("PATH") { Description = "A folder, a zip or one file.", DefaultValueFactory = _ => "." };
+    private readonly ExerciseOptions selection;
+    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write results.json and report.html.", HelpName = "DIR", DefaultValueFactory = _ => "poplab-out" };
+    private readonly Option<bool> publicOnly = new("--public") { Description = "Leave out the hidden checks." };
+    private readonly Option<double?> failUnder = new("--fail-under") { Description = "Exit 1 if the score is below this percentage.", HelpName = "PERCENT" };
+
+    public GradeVerb()
+        : base("grade", "Grade one submission, and write its results and its report.", "Solutions", "student-001.zip --exercise logistic --out feedback")
+    {
+        Add(path);
+        selection = new(this);
+        Add(output);
+        Add(publicOnly);
+        Add(failUnder);
+    }
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        if (args.GetValue(failUnder) is not (null or (>= 0 and <= 100)))
+        {
+            throw new InputException("--fail-under takes a percentage from 0 to 100.");
+        }
+
+        var grader = new Grader(LoadCourse(args, includeHidden: !args.GetValue(publicOnly)));
+        var exercises = selection.Select(args, grader.Course);
+        var grade = grader.Grade(SubmissionReader.Read(args.GetRequiredValue(path)), exercises);
+
+        var folder = args.GetRequiredValue(output);
+        AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Write(grade));
+        AtomicFile.Write(Path.Combine(folder, "report.html"), HtmlReport.Write(grade));
+        TerminalSummary.Write(grade, terminal.Out, terminal.HasColour);
+        terminal.Out.WriteLine($"Report: {Path.Combine(folder, "report.html")}");
+        return 100.0 * grade.Score < args.GetValue(failUnder) * grade.MaxScore ? ExitCode.NotMet : ExitCode.Done;
+    }
+}
