@@ -2,6 +2,7 @@ using System.CommandLine;
 using PopLab.Grading;
 using PopLab.Grading.Intake;
 using PopLab.Grading.Marking;
+using PopLab.Grading.Running;
 using PopLab.Reports;
 
 namespace PopLab.Cli.Verbs;
@@ -11,7 +12,7 @@ internal sealed class GradeVerb : Verb
     private readonly Argument<string> path = new("PATH") { Description = "A folder, a zip or one file.", DefaultValueFactory = _ => "." };
     private readonly ExerciseOptions selection;
     private readonly Option<string> output = new("--out", "-o") { Description = "Where to write results.json and report.html.", HelpName = "DIR", DefaultValueFactory = _ => "poplab-out" };
-    private readonly Option<bool> publicOnly = new("--public") { Description = "Leave out the hidden checks." };
+    private readonly GradingOptions grading;
     private readonly Option<double?> failUnder = new("--fail-under") { Description = "Exit 1 if the score is below this percentage.", HelpName = "PERCENT" };
 
     public GradeVerb()
@@ -20,7 +21,7 @@ internal sealed class GradeVerb : Verb
         Add(path);
         selection = new(this);
         Add(output);
-        Add(publicOnly);
+        grading = new(this);
         Add(failUnder);
     }
 
@@ -31,7 +32,8 @@ internal sealed class GradeVerb : Verb
             throw new InputException("--fail-under takes a percentage from 0 to 100.");
         }
 
-        var grader = new Grader(LoadCourse(args, includeHidden: !args.GetValue(publicOnly)));
+        grading.Enforce(args);
+        var grader = new Grader(LoadCourse(args, grading.IncludesHidden(args)));
         var exercises = selection.Select(args, grader.Course);
         var grade = grader.Grade(SubmissionReader.Read(args.GetRequiredValue(path)), exercises);
 
@@ -39,6 +41,7 @@ internal sealed class GradeVerb : Verb
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Write(grade));
         AtomicFile.Write(Path.Combine(folder, "report.html"), HtmlReport.Write(grade));
         TerminalSummary.Write(grade, terminal.Out, terminal.HasColour);
+        terminal.Out.WriteLine($"Containment: {Sandbox.Status.Description}.");
         terminal.Out.WriteLine($"Report: {Path.Combine(folder, "report.html")}");
         return 100.0 * grade.Score < args.GetValue(failUnder) * grade.MaxScore ? ExitCode.NotMet : ExitCode.Done;
     }

@@ -14,8 +14,7 @@ internal static class Diagnoser
     {
         Diagnosis? Suspect(params string[] ids) => suspects.FirstOrDefault(suspect => ids.Contains(suspect.Id));
         var (check, got, approved, mismatch) = failure;
-        var matches = known.Where(record => record.Traces.Any(trace => Traces.Match(trace, check, got, mismatch))).DistinctBy(record => record.Advice).ToList();
-        var found = matches is [var only] ? new(only.Id, only.Advice) : Suspect("integer-division", "caret-power");
+        var found = Recognised(failure, known) ?? Suspect("integer-division", "caret-power");
         if (found is null && approved is not null && mismatch.Divergence is { Table: var index })
         {
             var (table, want) = (got.Tables[index], approved.Tables[index]);
@@ -25,6 +24,15 @@ internal static class Diagnoser
         }
 
         return found is null ? null : found with { Location = found.Location ?? Suspect(found.Id)?.Location };
+    }
+
+    private static Diagnosis? Recognised(Failure failure, IReadOnlyList<MistakeRecord> known)
+    {
+        var matches = known.Where(record => record.Traces.Any(trace => Traces.Match(trace, failure.Check, failure.Got, failure.Mismatch))).ToList();
+
+        // Of two mistakes that look alike here, one that would have failed an earlier check first is not the cause.
+        var first = matches.FindAll(record => record.Traces[0].CheckId == failure.Check.Id);
+        return (first.Count > 0 ? first : matches).DistinctBy(record => record.Advice).ToList() is [var only] ? new(only.Id, only.Advice) : null;
     }
 
     private static Diagnosis? InData(Table got, Table want, Observation approved, Tolerance tolerance) => want.Kind switch

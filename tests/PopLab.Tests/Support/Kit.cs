@@ -1,6 +1,8 @@
 using PopLab.Grading;
 using PopLab.Grading.Courses;
+using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;
+using PopLab.Grading.Marking;
 
 namespace PopLab.Tests.Support;
 
@@ -8,6 +10,12 @@ namespace PopLab.Tests.Support;
 internal static class Kit
 {
     public static Course Course { get; } = Course.Load();
+
+    public static Grader Grader { get; } = new(Course);
+
+    /// <summary>Grades an edited reference solution: see <see cref="Reference"/>.</summary>
+    public static ExerciseGrade GradeEdited(string id, params string[] edits) =>
+        Grader.Grade(Submission.Of(Reference(CourseLayout.PascalName(id), edits)), [Course[id]]).Exercises[0];
 
     public static string Path(string relativePath) => System.IO.Path.Combine(Course.Layout.Root, relativePath);
 

@@ -1,0 +1,28 @@
+using System.CommandLine;
+using PopLab.Grading;
+using PopLab.Grading.Running;
+
+namespace PopLab.Cli;
+
+/// <summary><c>--public</c> and <c>--require-sandbox</c>, for the verbs that run strangers' code.</summary>
+internal sealed class GradingOptions
+{
+    private readonly Option<bool> publicOnly = new("--public") { Description = "Leave out the hidden checks." };
+    private readonly Option<bool> requireSandbox = new("--require-sandbox") { Description = "Refuse to grade unless the kernel's sandbox is in force." };
+
+    public GradingOptions(Command verb)
+    {
+        verb.Add(publicOnly);
+        verb.Add(requireSandbox);
+    }
+
+    public bool IncludesHidden(ParseResult args) => !args.GetValue(publicOnly);
+
+    public void Enforce(ParseResult args)
+    {
+        if (args.GetValue(requireSandbox) && !Sandbox.Status.IsComplete)
+        {
+            throw new InputException($"--require-sandbox is not met, so nothing was graded. This machine offers: {Sandbox.Status.Description}.");
+        }
+    }
+}
