@@ -7,12 +7,12 @@ namespace PopLab.Tests.Scenarios;
 /// <summary>A folder under <c>tests/submissions</c>, whose README describes <c>expected.txt</c>.</summary>
 internal sealed class Scenario(string name)
 {
-    private readonly List<(string Exercise, string Check, string Status, string Text)> lines =
+    private readonly List<Line> lines =
     [
         .. from line in TextFile.Read(Kit.Path($"tests/submissions/{name}/expected.txt")).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
            where !line.StartsWith('#')
            let words = line.Split(' ', 3, StringSplitOptions.RemoveEmptyEntries)
-           select (words[0].Split('/')[0], words[0].Split('/')[1], words[1], words.ElementAtOrDefault(2) ?? ""),
+           select new Line(words[0].Split('/')[0], words[0].Split('/')[1], words[1], words.ElementAtOrDefault(2) ?? ""),
     ];
 
     public static IEnumerable<string> Names => Directory.GetDirectories(Kit.Path("tests/submissions")).Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal);
@@ -34,9 +34,9 @@ internal sealed class Scenario(string name)
 
             foreach (var check in exercise.Checks)
             {
-                var expected = own.Exists(line => line.Check == check.Id) ? own.FindAll(line => line.Check == check.Id)
+                List<Line> expected = own.Exists(line => line.Check == check.Id) ? own.FindAll(line => line.Check == check.Id)
                     : check.IsHidden && own.Exists(line => line.Status != "passed") ? []
-                    : [own.FirstOrDefault(line => line.Check == "*", ("", "", "passed", ""))];
+                    : [own.FirstOrDefault(line => line.Check == "*", new("", "", "passed", ""))];
                 var said = $"{check.Message} {check.Diagnosis?.Id} {check.Diagnosis?.Advice} {check.Diagnosis?.Location} {check.Location} {check.Output}";
                 foreach (var line in expected.Where(line => line.Status != StatusNames.Of(check.Status) || !said.Contains(line.Text, StringComparison.Ordinal)))
                 {
@@ -45,4 +45,6 @@ internal sealed class Scenario(string name)
             }
         }
     }
+
+    private sealed record Line(string Exercise, string Check, string Status, string Text);
 }
