@@ -66,8 +66,8 @@ internal sealed class LayerPainter(Pen pen, Window window, SKRect area)
 
     private List<SKPoint[]> Lines(Layer layer) =>
     [
-        .. Polyline.Clip(layer.X, layer.Y, window.X, window.Up(layer.IsOnRightAxis))
-            .Select(piece => layer.Shape == Shape.Steps ? piece : Polyline.Simplify(piece, tolerance: (layer.Role == Role.Main ? 0.15 : 0.3) / area.Width))
+        .. VisibleCurve.Clip(layer.X, layer.Y, window.X, window.Up(layer.IsOnRightAxis))
+            .Select(piece => layer.Shape == Shape.Steps ? piece : VisibleCurve.Simplify(piece, tolerance: (layer.Role == Role.Main ? 0.15 : 0.3) / area.Width))
             .Select(piece => piece.ConvertAll(Pixel).ToArray()),
     ];
 

@@ -47,7 +47,7 @@ internal sealed class Legend
             {
                 var isLine = sample.Shape is Shape.Line or Shape.Boundary || sample.IsDirected;
                 var painter = new LayerPainter(pen, new(Unit, Unit, Unit), new(x, middle - 8, x + SampleWidth, middle + 8));
-                painter.Paint(sample with { X = isLine ? [0.08, 0.94] : [0.5], Y = isLine ? [0.5, 0.5] : [0.5], Dx = [1], Dy = [0] });
+                painter.Paint(sample with { X = isLine ? [0.08, 0.94] : [0.5], Y = isLine ? [0.5, 0.5] : [0.5], Dx = [1, 1], Dy = [0, 0] });
             }
 
             pen.Text(text, x + SampleWidth + 5, middle + 4.5f, Palette.Ink, TextSize);

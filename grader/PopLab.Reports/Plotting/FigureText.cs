@@ -76,7 +76,7 @@ internal static class FigureText
         {
             yield return $"{(outside == layer.Y.Length ? "lies outside" : "leaves")} the plot, as far as {Point(layer, furthest)}";
         }
-        else if (outside > 0 && !Polyline.Clip(layer.X, layer.Y, window.X, up).Any())
+        else if (outside > 0 && !VisibleCurve.Clip(layer.X, layer.Y, window.X, up).Any())
         {
             yield return $"lies outside the plot, from {Point(layer, 0)} to {Point(layer, ^1)}";
         }

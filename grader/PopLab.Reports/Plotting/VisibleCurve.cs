@@ -9,7 +9,7 @@ internal readonly record struct Spot(double X, double Y)
 }
 
 /// <summary>Cuts a curve down to what can be seen, in doubles: a blow-up would overflow the floats of the canvas.</summary>
-internal static class Polyline
+internal static class VisibleCurve
 {
     private const double Far = 1e9;
 
