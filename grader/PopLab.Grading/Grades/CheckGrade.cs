@@ -57,4 +57,10 @@ internal sealed record CheckGrade(string Id, string Title, int MaxScore, bool Is
     public Observation? Approved { get; init; }
 
     public Divergence? Divergence { get; init; }
+
+    /// <summary>How near to the approved numbers the check asks for.</summary>
+    public Tolerance Tolerance { get; init; } = Tolerance.Default;
+
+    /// <summary>For a blocked check, the id of the one at the root of the trouble.</summary>
+    public string? BlockedBy { get; init; }
 }

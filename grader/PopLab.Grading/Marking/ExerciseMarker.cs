@@ -73,6 +73,7 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
             Got = status == CheckStatus.Passed && want is not null ? want : outcome.Seen is null ? null : Thinning.Thin(outcome.Seen),
             Approved = want ?? (status == CheckStatus.NotStarted ? null : approved.For(exercise, check)),
             Divergence = mismatch?.Divergence,
+            Tolerance = check.Tolerance,
         };
         return grade.IsBroken ? Explained(grade, check, solution, mismatch is null ? null : new(check, outcome.Seen!, want, mismatch)) : grade;
     }
@@ -105,7 +106,10 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
     private IEnumerable<CheckGrade> Earlier(Check check) => check.Prerequisites.Select(each => grades[each.CheckId]);
 
     private CheckGrade Blocked(Check check, CheckGrade blocker) =>
-        Verdict(check, CheckStatus.Blocked, blocker.Status == CheckStatus.Blocked ? blocker.Message : $"Waits for \"{blocker.Title}\".");
+        Verdict(check, CheckStatus.Blocked, blocker.Status == CheckStatus.Blocked ? blocker.Message : $"Waits for \"{blocker.Title}\".") with
+        {
+            BlockedBy = blocker.BlockedBy ?? blocker.Id,
+        };
 
     // How a hidden check failed (an exception, a limit) could itself carry its inputs out, so every way is just a failure.
     private CheckGrade Veiled(Check check, CheckStatus status) => status switch

@@ -21,25 +21,22 @@ internal static class DifferenceFigure
         var column = reference.Columns.ToList().IndexOf(series);
         var approved = reference.Rows.DistinctBy(row => row.Number).ToDictionary(row => row.Number, row => row.Values);
         var pairs = main.Rows.Where(row => approved.ContainsKey(row.Number)).Select(row => (Got: row.Values, Want: approved[row.Number])).ToList();
-        var scale = ScaleOf(reference.Column(column), shown);
+        var (values, window) = (reference.Column(column), Window.Of(shown));
+        var drawn = shown.Layers.FirstOrDefault(layer => layer.Y.SequenceEqual(values));
+        var scale = drawn is null ? window.X : window.Up(drawn.IsOnRightAxis);
         var largest = pairs.Select(pair => Math.Abs(scale.Share(pair.Got[column]) - scale.Share(pair.Want[column]))).Aggregate(0.0, Math.Max);
         if (pairs.Count < 2 || largest is not (> 0 and < VisibleShare))
         {
             return null;
         }
 
-        var curve = new Layer(Shape.Line, "", [.. pairs.Select(pair => pair.Want[0])], [.. pairs.Select(pair => pair.Got[column] - pair.Want[column])]);
-        var title = $"A closer look at {series}: {shown.Sides.Main} minus {shown.Sides.Reference}";
-        return new(title, new(reference.Columns[0]), new("Difference") { Includes = [0] }, [curve])
+        var curve = new Layer(Shape.Line, table.Name, [.. pairs.Select(pair => pair.Want[0])], [.. pairs.Select(pair => pair.Got[column] - pair.Want[column])]);
+        var title = $"A closer look: {shown.Sides.Main} minus {shown.Sides.Reference}";
+        var up = new Axis($"Difference in {series}") { Includes = [0] };
+        return new(title, new(reference.Columns[0]), up, [curve with { Colour = drawn?.Colour ?? 0 }])
         {
             Height = FigureHeight.Low,
             Notes = ["The two curves are too close to tell apart by eye. If they agreed, this line would stay at zero."],
         };
-    }
-
-    private static Scale ScaleOf(double[] values, Figure shown)
-    {
-        var window = Window.Of(shown);
-        return shown.Layers.FirstOrDefault(layer => layer.Y.SequenceEqual(values)) is { } drawn ? window.Up(drawn.IsOnRightAxis) : window.X;
     }
 }

@@ -46,7 +46,7 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Layer>
 /// <summary>The height of the plot and its axes, in the units in which a figure is 440 wide.</summary>
 internal enum FigureHeight
 {
-    Low = 190,
+    Low = 210,
     Usual = 280,
     Tall = 340,
 }

@@ -29,7 +29,7 @@ internal static class PhaseFigure
             && !layers.Exists(layer => layer is { Shape: Shape.Arrows, Role: Role.Reference });
         return new(plot.Title, across, up, layers)
         {
-            Height = FigureHeight.Tall,
+            Height = tables.TrueForAll(table => table.Kind == TableKind.Equilibria) ? FigureHeight.Low : FigureHeight.Tall,
             Callout = tables.Select(table => Mark(plot, table)).FirstOrDefault(callout => callout is not null),
             Notes = isTooSubtle ? ["The arrows show only the direction of flow, and the difference in it is too small to see."] : [],
         };

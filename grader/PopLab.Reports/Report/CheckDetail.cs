@@ -19,11 +19,8 @@ internal static class CheckDetail
     }
 
     /// <summary>For a check with nothing of its own to mend.</summary>
-    public static Html Brief(CheckGrade check)
-    {
-        var reason = Html.Of($"""<p class="soft small lines">{check.Message}</p>""").When(check is { Status: CheckStatus.Blocked, IsHidden: false, Message.Length: > 0 });
-        return Html.Of($"{reason}{Printed(check, isOpen: false)}");
-    }
+    public static Html Brief(CheckGrade check, bool saysWhy) =>
+        Html.Of($"{Html.Of($"""<p class="soft small lines">{check.Message}</p>""").When(saysWhy)}{Printed(check, isOpen: false)}");
 
     // Lines after the first are usually code: a compiler's errors, a signature.
     private static Html Message(string message) => message.Split('\n', 2) is [var first, var rest]

@@ -33,7 +33,9 @@ internal sealed class ExerciseSection(ExerciseGrade exercise, CheckGrade? nextSt
         var isOnTop = check.IsBroken && ReferenceEquals(check, nextStep);
         var id = Html.Of($" id=\"{HtmlReport.Anchor(exercise, check)}\"").When(!isOnTop);
         var hidden = Html.Of($""" <span class="soft small">(hidden)</span>""").When(check.IsHidden);
-        var detail = isOnTop ? Pointer("This is your next step,", check, "at the top of the page") : check.IsBroken ? Failure(check) : CheckDetail.Brief(check);
+        var detail = isOnTop ? Pointer("This is your next step,", check, "at the top of the page")
+            : check.IsBroken ? Failure(check)
+            : CheckDetail.Brief(check, saysWhy: IsFirstToWait(check));
         return Html.Of($"""
             <li{id} class="{(check.IsBroken ? "broken" : "")}">
             <div class="row">{Badge.Of(check.Status)}<span class="title">{check.Title}{hidden}</span><span class="points">{check.Score}/{check.MaxScore}</span></div>
@@ -41,6 +43,11 @@ internal sealed class ExerciseSection(ExerciseGrade exercise, CheckGrade? nextSt
 
             """);
     }
+
+    // Several checks in a row often wait for one thing, which is said once.
+    private bool IsFirstToWait(CheckGrade check) =>
+        check is { Status: CheckStatus.Blocked, IsHidden: false, Message.Length: > 0 }
+        && exercise.Checks.TakeWhile(other => !ReferenceEquals(other, check)).LastOrDefault()?.Message != check.Message;
 
     private Html Failure(CheckGrade check)
     {

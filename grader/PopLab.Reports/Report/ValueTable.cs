@@ -4,10 +4,14 @@ using PopLab.Grading.Grades;
 namespace PopLab.Reports;
 
 /// <summary>The student's numbers beside the expected ones, for a failure that has no curve. Never for a quiz.</summary>
-internal static class ValueTable
+internal sealed class ValueTable
 {
     private const int MostCases = 3, MostRows = 10;
     private const string Nothing = "none";
+
+    private readonly Tolerance tolerance;
+
+    private ValueTable(Tolerance tolerance) => this.tolerance = tolerance;
 
     public static Html Write(CheckGrade check)
     {
@@ -17,10 +21,10 @@ internal static class ValueTable
         }
 
         var tables = new Comparison(check.Id, check.Title, check.Got, check.Approved) { Divergence = check.Divergence }.Tables();
-        return tables.Where(table => check.Divergence is null || table.Divergence is not null).Select(Write).FirstOrDefault(html => !html.IsEmpty);
+        return tables.Where(table => check.Divergence is null || table.Divergence is not null).Select(new ValueTable(check.Tolerance).Markup).FirstOrDefault(html => !html.IsEmpty);
     }
 
-    private static Html Write(TableVersions table)
+    private Html Markup(TableVersions table)
     {
         var rows = table switch
         {
@@ -35,7 +39,7 @@ internal static class ValueTable
             .When(rows.Count > 0);
     }
 
-    private static List<Html> Cases(Table got, Table want)
+    private List<Html> Cases(Table got, Table want)
     {
         var rows = new List<Html>();
         var cases = got.Rows.Zip(want.Rows, (mine, right) => (right.Case, Parts: Parts(got, mine, want, right))).Where(each => each.Parts.Exists(part => part.Differs)).ToList();
@@ -51,7 +55,7 @@ internal static class ValueTable
         return cases.Count == 0 ? [] : [.. rows, More(cases.Count - MostCases, "case", columns: 3)];
     }
 
-    private static List<(string Name, string Got, string Want, bool Differs)> Parts(Table got, TableRow mine, Table want, TableRow right)
+    private List<(string Name, string Got, string Want, bool Differs)> Parts(Table got, TableRow mine, Table want, TableRow right)
     {
         var parts = new List<(string, string, string, bool)>();
         var isAligned = got.Columns.SequenceEqual(want.Columns);
@@ -66,8 +70,8 @@ internal static class ValueTable
             }
             else
             {
-                var expected = w < 0 ? Nothing : Words.Number(right.Values[w], digits: 5);
-                parts.Add((names[i], g < 0 ? Nothing : Words.Number(mine.Values[g], digits: 5), expected, g < 0 || w < 0));
+                var expected = w < 0 ? Nothing : Words.Number(right.Values[w], digits: 6);
+                parts.Add((names[i], g < 0 ? Nothing : Words.Number(mine.Values[g], digits: 6), expected, g < 0 || w < 0));
             }
         }
 
@@ -75,7 +79,7 @@ internal static class ValueTable
     }
 
     /// <summary>Rows in any order: those that match side by side, after those that do not.</summary>
-    private static List<Html> Members(Table got, Table want)
+    private List<Html> Members(Table got, Table want)
     {
         var (extra, missing, matched) = (got.Rows.ToList(), new List<TableRow>(), new List<Html>());
         foreach (var right in want.Rows)
@@ -120,7 +124,7 @@ internal static class ValueTable
         return row is null ? Nothing : $"{(row.Values.Length > 1 ? $"({numbers})" : numbers)} {row.Text}".Trim();
     }
 
-    private static bool Agree(double got, double want, Table approved, int column) => Tolerance.Default.Accepts(got, want, Tolerance.ScaleOf(approved.Column(column)));
+    private bool Agree(double got, double want, Table approved, int column) => tolerance.Accepts(got, want, Tolerance.ScaleOf(approved.Column(column)));
 
     private static Html Cell(string text, bool differs, string style) =>
         differs ? Html.Of($"""<td class="{style} differs">✗ {text}</td>""") : Html.Of($"""<td class="{style}">{text}</td>""");

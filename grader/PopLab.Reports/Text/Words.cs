@@ -35,7 +35,7 @@ internal static class Words
     /// <summary>Two numbers with just enough digits to tell them apart.</summary>
     public static (string First, string Second) Apart(double first, double second)
     {
-        var digits = 4;
+        var digits = 5;
         while (digits < 10 && Number(first, digits) == Number(second, digits))
         {
             digits++;

@@ -19,6 +19,20 @@ public sealed class GradeFiguresTests
     }
 
     [Fact]
+    public void A_wrong_step_takes_the_plot_of_the_run_that_it_blocks()
+    {
+        var (step, other) = (Failed("step", Observe.Value("Step", 1.0), Observe.Value("Step", 2.0)), Check("other", CheckStatus.Error));
+        var hunt = PredatorAndPrey(0.25);
+        var exercise = hunt with { Checks = [other, step, hunt.Checks[1] with { Status = CheckStatus.Blocked, BlockedBy = "step" }] };
+        var figures = new GradeFigures(exercise);
+
+        figures.Of(other).Should().BeEmpty();
+        figures.Of(step).Should().ContainSingle().Which.Notes.Should().Equal("From a later check that builds on this one: \"Title of run\".");
+        figures.OfExercise().Select(figure => figure.Title).Should().Equal("The plane");
+        GradeFigures.Main(exercise, step)!.Title.Should().Be("The cycle");
+    }
+
+    [Fact]
     public void Each_checks_main_figure_marks_its_own_divergence()
     {
         var exercise = PredatorAndPrey(0.25);

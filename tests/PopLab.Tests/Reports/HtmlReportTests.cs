@@ -48,6 +48,14 @@ public sealed partial class HtmlReportTests
     }
 
     [Fact]
+    public void A_value_within_the_checks_own_tolerance_is_not_marked_wrong()
+    {
+        var check = Failed("fit", Observe.Value("Fit", new Pair(100.5, 7)), Observe.Value("Fit", new Pair(100, 5))) with { Tolerance = new(0.01) };
+
+        ValueTable.Write(check).ToString().Should().ContainAll(">100.5<", "✗ 7<");
+    }
+
+    [Fact]
     public void A_wrong_equilibrium_stands_beside_the_nearest_expected_one()
     {
         var got = Observe.Equilibria<double>("Equilibria", [new(100, Stability.Unstable)]);
