@@ -28,4 +28,10 @@ internal abstract class Verb : Command
         LoadCourse(args) is { Layout.HasReference: true } loaded
             ? loaded
             : throw new InputException($"'poplab {Name}' is for instructors: it needs a course with its reference solutions.");
+
+    /// <summary>For the verbs that write into the course: an installed tool's own copy would lose the work on its next update.</summary>
+    protected Course LoadEditableCourse(ParseResult args) =>
+        LoadInstructorsCourse(args) is var loaded && !loaded.Layout.Root.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal)
+            ? loaded
+            : throw new InputException("The built-in course is not for editing. Copy it with 'poplab init DIR', then add --course DIR.");
 }

@@ -15,7 +15,8 @@ internal static class Spelling
         return best is null ? "" : $" Did you mean '{best}'?";
     }
 
-    private static string Letters(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>The letters and digits alone, in lower case: what is left of a name however it was typed.</summary>
+    public static string Letters(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static int Distance(string a, string b)
     {

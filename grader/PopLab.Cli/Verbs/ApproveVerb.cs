@@ -12,6 +12,7 @@ internal sealed class ApproveVerb : Verb
     private readonly ExerciseOptions selection;
     private readonly Option<bool> yes = new("--yes", "-y") { Description = "Accept every change without asking." };
     private readonly Option<bool> check = new("--check") { Description = "Change nothing, and exit 1 if anything would change." };
+    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write review.html: poplab-out by default, and nowhere with --check.", HelpName = "DIR" };
 
     public ApproveVerb()
         : base("approve", "Review and accept new snapshots and stubs, after a change to the reference or a check.", "", "--exercise logistic --yes", "--check")
@@ -19,6 +20,7 @@ internal sealed class ApproveVerb : Verb
         selection = new(this);
         Add(yes);
         Add(check);
+        Add(output);
     }
 
     public override int Run(ParseResult args, Terminal terminal)
@@ -28,7 +30,7 @@ internal sealed class ApproveVerb : Verb
             throw new InputException("--check changes nothing and --yes accepts everything: give one or the other.");
         }
 
-        var course = LoadInstructorsCourse(args);
+        var course = args.GetValue(check) ? LoadInstructorsCourse(args) : LoadEditableCourse(args);
         var exercises = selection.Select(args, course);
         var rehearsals = Rehearsal.Run(new Grader(course), exercises);
         if (rehearsals.SelectMany(each => each.Refusals).ToList() is [_, ..] refusals)
@@ -52,7 +54,13 @@ internal sealed class ApproveVerb : Verb
             return ExitCode.Done;
         }
 
-        changes.ForEach(change => terminal.Out.WriteLine($"{change.Kind.ToString().ToLowerInvariant(),-8} {course.Layout.Relative(change.Path)}: {change.Summary}"));
+        changes.ForEach(change => terminal.Out.WriteLine($"{change.Kind.InWords(),-8} {course.Layout.Relative(change.Path)}: {change.Summary}"));
+        if ((args.GetValue(output) ?? (args.GetValue(check) ? null : "poplab-out")) is { } folder)
+        {
+            AtomicFile.Write(Path.Combine(folder, "review.html"), ReviewPage.Write(course.Layout, groups));
+            terminal.Out.WriteLine($"Review: {Path.Combine(folder, "review.html")}");
+        }
+
         if (args.GetValue(check))
         {
             terminal.Out.WriteLine($"{Wording.Count(changes.Count, "file")} out of date. Run 'poplab approve'.");

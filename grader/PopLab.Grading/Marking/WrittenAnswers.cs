@@ -3,6 +3,7 @@ using PopLab.Checks;
 using PopLab.Grading.Courses;
 using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;
+using static PopLab.Grading.Spelling;
 
 namespace PopLab.Grading.Marking;
 
@@ -48,8 +49,6 @@ internal static partial class WrittenAnswers
 
         return answers;
     }
-
-    private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex(@"(\s*\(\d+\)|[-_ ]\d+|[- ]+copy|-[0-9a-f-]{36})+$", RegexOptions.IgnoreCase)]
     private static partial Regex CopySuffix();

@@ -27,7 +27,8 @@ internal static class Proposal
             ForText(layout.Stub(exercise), stub, "the stub"),
             ForText(layout.BlankAnswers(exercise), exercise.Scheme.WriteTasks.Count > 0 ? WrittenAnswers.Blank(exercise) : null, "the sheet for written answers"),
         ];
-        return [.. changes.OfType<Change>()];
+        var dataChanged = changes.Exists(change => change?.Snapshot is { Check.IsHidden: false });
+        return [.. changes.OfType<Change>(), .. HandoutPictures.Changes(layout, rehearsal, dataChanged)];
     }
 
     /// <summary>Generated files of exercises that are gone.</summary>
@@ -50,7 +51,7 @@ internal static class Proposal
         var summary = old is not null ? SnapshotDrift.Describe(old, seen, check.Tolerance)
             : File.Exists(path) ? "the file is damaged"
             : Wording.Count(seen.Tables.Sum(table => table.RowCount), "row");
-        return summary is null ? null : Change.To(path, Snapshot.Write(seen), summary) with { Snapshot = (rehearsal.Exercise, check, old, Thinning.Thin(seen)) };
+        return summary is null ? null : Change.To(path, Snapshot.Write(seen), summary) with { Snapshot = new(rehearsal.Exercise, check, old, Thinning.Thin(seen)) };
     }
 
     private static Change? ForMistakes(string path, MistakeRecorder recorder) =>

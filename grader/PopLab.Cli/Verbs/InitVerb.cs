@@ -1,0 +1,23 @@
+using System.CommandLine;
+using PopLab.Instructor.Authoring;
+
+namespace PopLab.Cli.Verbs;
+
+internal sealed class InitVerb : Verb
+{
+    private readonly Argument<string> folder = new("DIR") { Description = "A new or empty folder." };
+
+    public InitVerb()
+        : base("init", "Copy the course, solutions included, to a folder of your own for editing.", "my-course")
+    {
+        Add(folder);
+    }
+
+    public override int Run(ParseResult args, Terminal terminal)
+    {
+        var target = args.GetRequiredValue(folder);
+        CourseCopy.Write(LoadInstructorsCourse(args), target);
+        terminal.Out.WriteLine($"The course is in {target}. Keep it private, and use it with any verb: poplab validate --course \"{target}\"");
+        return ExitCode.Done;
+    }
+}
