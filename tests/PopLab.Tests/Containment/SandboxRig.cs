@@ -1,0 +1,48 @@
+using PopLab.Grading.Courses;
+using PopLab.Grading.Grades;
+using PopLab.Grading.Running;
+using PopLab.Worker.Sandboxing;
+
+namespace PopLab.Tests.Containment;
+
+/// <summary>A copy of the course in a folder of the test's own, with one worker inside the kernel's boundary and one outside it.</summary>
+public sealed class SandboxRig : IDisposable
+{
+    private readonly WorkerSession inside;
+    private readonly WorkerSession outside;
+
+    public SandboxRig()
+    {
+        var course = new CourseAssemblies(Copy(Kit.Course.Assemblies.Contracts), [.. Kit.Course.Assemblies.Checks.Select(Copy)]);
+        (inside, outside) = (new(course, Limits.Default), new(course, Limits.Default, new Sandbox(KernelLayers.None)));
+    }
+
+    internal TempFolder Folder { get; } = new();
+
+    internal WorkerSession Inside => inside;
+
+    /// <summary>The statements throw inside the sandbox, leave no trace there, and succeed outside it.</summary>
+    /// <param name="happened">Whether their effect can be seen from here.</param>
+    internal void Stops(string statements, string members = "", Func<bool>? happened = null)
+    {
+        Skip.IfNot(Sandbox.Status.IsComplete, Sandbox.Status.Description);
+        var solution = Probe.Solution($"if (now.Prey > 100) {{ {statements} }} return 1;", members);
+
+        var stopped = inside.Run(solution);
+
+        stopped.Status.Should().Be(CheckStatus.Error);
+        stopped.Message.Should().Contain("stopped with an error in Conserved");
+        happened?.Invoke().Should().BeFalse();
+        outside.Run(solution).Number().Should().Be(1);
+        happened?.Invoke().Should().BeTrue();
+    }
+
+    public void Dispose()
+    {
+        inside.Dispose();
+        outside.Dispose();
+        Folder.Dispose();
+    }
+
+    private string Copy(string file) => Folder.Write(Path.GetFileName(file), File.ReadAllBytes(file));
+}
