@@ -102,5 +102,6 @@ internal sealed class Server(WorkerOptions options, Stream requests, Stream repl
     {
         Table[] tables = [Observe.Run("", MarkingScheme.Integrator.Heun(n => n, 1.0, dt: 1, steps: 1)), Observe.Cases("", [1.0], n => n)];
         Packets.Pack(new Reply(Ending.Returned) { Tables = tables }.Write);
+        _ = typeof(Server).Assembly.GetType(typeof(Server).FullName!);
     }
 }

@@ -36,11 +36,11 @@ internal static class WorkerLaunch
         // A small nursery is reused, where a large one would be paged in anew by every worker.
         environment["DOTNET_GCgen0size"] = "400000";
 
-        // A worker lives too briefly for recompiling to pay, and inlining would drop the student's methods from stack traces.
+        // A worker lives too briefly for recompiling to pay, and it would make a check's CPU time depend on those before it.
         environment["DOTNET_TieredPGO"] = "0";
         environment["DOTNET_TC_CallCounting"] = "0";
 
-        // Mapping code twice slows every method's first call, and needs system calls that the sandbox refuses.
+        // Mapping compiled code twice needs a writable file in memory, which the sandbox refuses.
         environment["DOTNET_EnableWriteXorExecute"] = "0";
         return start;
     }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using PopLab.Worker.Protocol;
+using PopLab.Worker.Sandboxing;
 
 namespace PopLab.Grading.Running;
 
@@ -37,7 +38,7 @@ internal sealed class WorkerProcess : IDisposable
     }
 
     /// <summary>No student's code has been sent yet, so whatever goes wrong here is not the student's doing.</summary>
-    public void WaitUntilReady()
+    private void WaitUntilReady()
     {
         try
         {
@@ -55,10 +56,16 @@ internal sealed class WorkerProcess : IDisposable
         keeper.Join();
         if (started.Task.IsCompletedSuccessfully)
         {
-            errorText.Task.Wait(Backstop.Tick);
-            Process.StandardInput.BaseStream.Dispose();
-            Process.StandardOutput.Dispose();
-            Process.Dispose();
+            using var process = Process;
+            process.StandardOutput.Dispose();
+            try
+            {
+                process.StandardInput.BaseStream.Dispose();
+            }
+            catch (IOException)
+            {
+                // On Windows it tries again to send a request that the dead worker never took.
+            }
         }
     }
 
@@ -112,8 +119,16 @@ internal sealed class WorkerProcess : IDisposable
         {
         }
 
-        // Inside seccomp a worker has no children, and looking for them means reading all of /proc.
-        process.Kill(entireProcessTree: !new Sandbox(options.Layers).HasSeccomp);
+        try
+        {
+            // Inside seccomp a worker has no children, and looking for them means reading all of /proc.
+            process.Kill(entireProcessTree: !options.Layers.HasFlag(KernelLayers.Seccomp));
+        }
+        catch (Exception error) when (error is Win32Exception or AggregateException)
+        {
+            // Windows refuses to kill a process that is ending already.
+        }
+
         process.WaitForExit();
     }
 

@@ -59,7 +59,7 @@ internal sealed class WorkerSession : IObserver
 
     private void Load(BuiltSolution solution)
     {
-        // What an earlier solution did to the worker is not this one's fault, so it gets a new worker.
+        // What an earlier solution did to the worker is not this one's fault, so it gets a new worker, which never declines.
         while (!ReferenceEquals(solution, loaded))
         {
             if (TryLoad(solution))

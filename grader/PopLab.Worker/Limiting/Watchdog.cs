@@ -6,12 +6,13 @@ namespace PopLab.Worker.Limiting;
 internal sealed class Watchdog
 {
     private const int TickMilliseconds = 20;
+    private const int StackBytes = 256 << 10;
 
     private readonly object gate = new();
     private Brake? watched;
     private TimeSpan deadline;
 
-    public Watchdog() => new Thread(Patrol) { IsBackground = true }.UnsafeStart();
+    public Watchdog() => new Thread(Patrol, StackBytes) { IsBackground = true }.UnsafeStart();
 
     public void Watch(Brake brake, TimeSpan cpuLimit)
     {

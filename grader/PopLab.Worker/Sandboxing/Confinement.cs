@@ -1,3 +1,4 @@
+using System.Globalization;
 using PopLab.Worker.Protocol;
 
 namespace PopLab.Worker.Sandboxing;
@@ -13,7 +14,7 @@ internal static class Confinement
     private const int CapabilitiesVersion3 = 0x20080522;
     private const int OverridePermissions = 1 << 1;
     private const int ReadAnyFile = 1 << 2;
-    private const long RuntimeMegabytes = 512;
+    private const long RuntimeMegabytes = 256;
 
     /// <summary>
     /// Landlock binds only the calling thread, and the runtime already has several. So this thread binds itself and
@@ -47,11 +48,15 @@ internal static class Confinement
         if (options.Layers.HasFlag(KernelLayers.Seccomp))
         {
             // Native memory and the stacks of threads. The call fails only if a lower limit is in force already.
-            var bytes = (options.MemoryMegabytes + RuntimeMegabytes) << 20;
+            var bytes = DataBytesInUse() + ((options.MemoryMegabytes + RuntimeMegabytes) << 20);
             _ = Libc.SetLimit(DataLimit, [bytes, bytes]);
             Libc.Must(Libc.Prctl(SetParentDeathSignal, KillSignal), "Tying the worker to the grader");
             Libc.Must(Libc.Prctl(SetNoNewPrivileges, 1), "Giving up new privileges");
             Seccomp.ApplyToAllThreads();
         }
     }
+
+    // The runtime's own threads count, and their stacks are as large as the user's shell says.
+    private static long DataBytesInUse() =>
+        long.Parse(File.ReadAllText("/proc/self/statm").Split(' ')[5], CultureInfo.InvariantCulture) * Environment.SystemPageSize;
 }

@@ -1,5 +1,6 @@
 using PopLab.Grading.Grades;
 using PopLab.Grading.Running;
+using PopLab.Worker.Observing;
 using PopLab.Worker.Protocol;
 
 namespace PopLab.Tests.Containment;
@@ -57,6 +58,19 @@ public sealed class EndingTests(SharedWorker worker) : IClassFixture<SharedWorke
 
         outcome.Status.Should().Be(CheckStatus.Failed);
         outcome.Message.Should().Contain(message);
+    }
+
+    [Fact]
+    public void An_exception_in_a_checks_own_code_is_put_down_to_the_result()
+    {
+        using var explainer = new Explainer(limits: null);
+        var solution = Probe.Reference;
+        var error = Record.Exception(() => new Trajectory<double>()[3]);
+
+        var outcome = explainer.Explain(Failure.Describe(error, System.Reflection.Assembly.Load(solution.Assembly.Image)), solution);
+
+        outcome.Status.Should().Be(CheckStatus.Failed);
+        outcome.Message.Should().Contain("shorter than the task asks for");
     }
 
     [Fact]

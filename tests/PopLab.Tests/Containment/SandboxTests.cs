@@ -98,6 +98,17 @@ public sealed class SandboxTests(SandboxRig rig) : IClassFixture<SandboxRig>
         }
     }
 
+    // With empty arguments these calls do nothing, and a kernel that gets to see them says so with an error of its own.
+    [SkippableTheory]
+    [InlineData("execve", 59, 221)]
+    [InlineData("ptrace", 101, 117)]
+    [InlineData("process_vm_readv", 310, 270)]
+    [InlineData("io_uring_setup", 425, 425)]
+    public void A_call_outside_the_list_never_reaches_the_kernel(string name, int onX64, int onArm64) =>
+        rig.Stops(
+            $"if (syscall({(Libc.IsArm ? onArm64 : onX64)}, -1, 0, 0, 0) < 0 && Marshal.GetLastPInvokeError() == 38) {{ throw new Exception(\"{name}\"); }}",
+            "[DllImport(\"libc\", SetLastError = true)] static extern long syscall(long number, long a, long b, long c, long d);");
+
     [SkippableFact]
     public void Every_thread_is_filtered_and_root_keeps_only_its_power_to_read()
     {
