@@ -13,7 +13,7 @@ internal sealed class Server(WorkerOptions options, Stream requests, Stream repl
     private const int StackBytes = 2 << 20;
 
     private readonly LoadedCourse course = new(options.CourseFiles[0], options.CourseFiles[1..]);
-    private readonly LimitedRunner runner = new(options.OutputCharacters);
+    private readonly LimitedRunner runner = new(options);
     private readonly Queue<Request> inbox = new();
     private readonly List<byte[]> images = [];
     private LoadedSolution? solution;

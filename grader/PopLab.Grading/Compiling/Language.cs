@@ -28,6 +28,16 @@ internal static class Language
         "ConsoleUsings.cs",
         System.Text.Encoding.UTF8);
 
+    /// <summary>
+    /// Keeps the runtime from optimising a solution, which would put an index out of range on the method's first line.
+    /// A debug build is no way to that end: with the probes, Roslyn 5.12 emits invalid code for a method that ends in <c>while (true)</c>.
+    /// </summary>
+    public static readonly SyntaxTree ExactLines = CSharpSyntaxTree.ParseText(
+        "[assembly: global::System.Diagnostics.DebuggableAttribute(isJITTrackingEnabled: true, isJITOptimizerDisabled: true)]",
+        ParseOptions,
+        "ExactLines.cs",
+        System.Text.Encoding.UTF8);
+
     private static readonly MetadataReference Modelling = MetadataReference.CreateFromFile(typeof(IIntegrator).Assembly.Location);
 
     /// <summary>The framework, and the types that students see. Shared, so that Roslyn reads their metadata once.</summary>

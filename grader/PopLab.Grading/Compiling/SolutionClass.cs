@@ -31,8 +31,8 @@ internal static class SolutionClass
         : type.IsAbstract ? $"{type.Name} is abstract, so the checks cannot create one. Remove the word abstract."
         : type.IsGenericType ? $"{type.Name} has type parameters, so the checks cannot create one. Remove the part in < >."
         : type.IsRefLikeType ? $"{type.Name} must be a class."
-        : !type.InstanceConstructors.Any(each => each is { Parameters: [], DeclaredAccessibility: Accessibility.Public })
-            ? $"The checks create your class with new {type.Name}(), so it needs a public constructor without parameters, or no constructor at all."
+        : !type.InstanceConstructors.Any(each => each.Parameters.All(parameter => parameter.IsOptional))
+            ? $"The checks create your class with new {type.Name}(), so it needs a constructor without parameters, or no constructor at all."
         : null;
 
     // An interface maps to the base class's virtual member, but the code that runs is the last override.

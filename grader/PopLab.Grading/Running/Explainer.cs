@@ -38,7 +38,9 @@ internal sealed class Explainer(Limits? limits) : IDisposable
             { Loss: Loss.Malformed } =>
                 new(null, CheckStatus.Error, "The result of your code could not be read. Return the result, and leave the grader's streams alone."),
             _ when lost.ErrorText.Contains("Stack overflow", StringComparison.Ordinal) => Explain(new Reply(Ending.OutOfStack), solution),
-            _ when lost.ErrorText.Contains("Out of memory", StringComparison.Ordinal) => Explain(new Reply(Ending.OutOfMemory), solution),
+
+            // Code within the allow-list has no other way to crash the runtime than to leave it no memory.
+            _ when lost.Crashed || lost.ErrorText.Contains("Out of memory", StringComparison.Ordinal) => Explain(new Reply(Ending.OutOfMemory), solution),
             _ => new(null, CheckStatus.Error, "Your code ended the program before it gave a result. Remove any Environment.Exit or thread of your own, and use return."),
         };
 

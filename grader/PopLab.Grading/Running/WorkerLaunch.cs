@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using PopLab.Worker;
+using PopLab.Worker.Limiting;
 using PopLab.Worker.Protocol;
 
 namespace PopLab.Grading.Running;
@@ -31,7 +32,7 @@ internal static class WorkerLaunch
         environment["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1";
         environment["DOTNET_gcServer"] = "0";
         environment["DOTNET_gcConcurrent"] = "0";
-        environment["DOTNET_GCHeapHardLimit"] = ((long)options.MemoryMegabytes << 20).ToString("X", CultureInfo.InvariantCulture);
+        environment["DOTNET_GCHeapHardLimit"] = ((long)(options.MemoryMegabytes + Heap.SpareMegabytes) << 20).ToString("X", CultureInfo.InvariantCulture);
 
         // A small nursery is reused, where a large one would be paged in anew by every worker.
         environment["DOTNET_GCgen0size"] = "400000";

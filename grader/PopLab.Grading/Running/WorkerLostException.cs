@@ -16,6 +16,9 @@ internal sealed class WorkerLostException(Loss loss, int exitCode, string errorT
 
     public int ExitCode { get; } = exitCode;
 
+    /// <summary>Whether it met a segmentation fault, or on Windows an access violation or a stack overflow.</summary>
+    public bool Crashed => ExitCode is 128 + 11 or unchecked((int)0xC0000005) or unchecked((int)0xC00000FD);
+
     /// <summary>The start of its standard error, where the runtime says why it gave up.</summary>
     public string ErrorText { get; } = errorText;
 }

@@ -11,15 +11,15 @@ internal sealed class LimitedRunner
 {
     private const long MostRetainedBytes = 8 << 20;
 
-    private readonly Watchdog watchdog = new();
+    private readonly Watchdog watchdog;
     private readonly int outputLimit;
     private readonly AsyncLocal<bool> inCheck;
     private volatile Brake? current;
     private volatile bool usedThreads;
 
-    public LimitedRunner(int outputLimit)
+    public LimitedRunner(WorkerOptions options)
     {
-        this.outputLimit = outputLimit;
+        (watchdog, outputLimit) = (new(options.MemoryMegabytes), options.OutputCharacters);
 
         // The value follows the student's code onto any thread, task or timer that it starts.
         inCheck = new(change => usedThreads |= change.ThreadContextChanged);
@@ -30,7 +30,7 @@ internal sealed class LimitedRunner
     }
 
     /// <summary>Whether the solutions so far have left neither threads nor memory behind that could cost the next one.</summary>
-    public bool IsClean => !usedThreads && (GC.GetTotalMemory(forceFullCollection: false) < MostRetainedBytes || BytesAfterCollecting() < MostRetainedBytes);
+    public bool IsClean => !usedThreads && !Heap.Holds(MostRetainedBytes);
 
     public Reply Run(LoadedSolution solution, Check check, TimeSpan cpuLimit)
     {
@@ -60,11 +60,5 @@ internal sealed class LimitedRunner
             : brake.Reason is { } reason ? new(reason)
             : reply!;
         return reply with { Output = output.ToString() };
-    }
-
-    private static long BytesAfterCollecting()
-    {
-        GC.Collect();
-        return GC.GetTotalMemory(forceFullCollection: false);
     }
 }

@@ -2,17 +2,22 @@ using PopLab.Worker.Protocol;
 
 namespace PopLab.Worker.Limiting;
 
-/// <summary>Pulls a check's brake when the process has spent that check's CPU time. Time spent waiting for a core does not count.</summary>
+/// <summary>Pulls a check's brake when the process has spent that check's CPU time, or holds too much memory.</summary>
 internal sealed class Watchdog
 {
     private const int TickMilliseconds = 20;
     private const int StackBytes = 256 << 10;
 
     private readonly object gate = new();
+    private readonly long memoryLimit;
     private Brake? watched;
     private TimeSpan deadline;
 
-    public Watchdog() => new Thread(Patrol, StackBytes) { IsBackground = true }.UnsafeStart();
+    public Watchdog(int memoryMegabytes)
+    {
+        memoryLimit = (long)memoryMegabytes << 20;
+        new Thread(Patrol, StackBytes) { IsBackground = true }.UnsafeStart();
+    }
 
     public void Watch(Brake brake, TimeSpan cpuLimit)
     {
@@ -45,6 +50,10 @@ internal sealed class Watchdog
                 else if (Environment.CpuUsage.TotalTime > deadline)
                 {
                     watched.Pull(Ending.OutOfTime);
+                }
+                else if (Heap.Holds(memoryLimit))
+                {
+                    watched.Pull(Ending.OutOfMemory);
                 }
             }
         }

@@ -24,14 +24,13 @@ public sealed class EndingTests(SharedWorker worker) : IClassFixture<SharedWorke
     }
 
     [Theory]
-    [InlineData("var y = new double[2];\nvar sum = y[0];\nsum += y[2];\nreturn sum;", "", "in Conserved (Model.cs:6).\nIndexOutOfRangeException")]
+    [InlineData("double[] y = new double[2];\nfor (var i = 0; i <= 2; i++)\n{ y[i] = i; }\nreturn y[0];", "", "in Conserved (Model.cs:6).\nIndexOutOfRangeException")]
     [InlineData("var y = new List<double>();\nreturn new[] { 1 }.Sum(\ni => y[i]);", "", "in Conserved (Model.cs:6).\nArgumentOutOfRangeException")]
     [InlineData("return Share(0);\nint Share(int n) => 1 / n;", "", "in Share (Model.cs:5).\nDivideByZeroException")]
     [InlineData("return Rows().Sum();", "IEnumerable<int> Rows() { yield return int.Parse(\"x\"); }", "in Rows (Model.cs:6).\nFormatException")]
     [InlineData("return 1;", "Model() => throw new Exception(\"no\");", "in the constructor of Model (Model.cs:6).\nException: no")]
     [InlineData("return Size;", "static int Size = int.Parse(\"x\");", "in a static initialiser of Model (Model.cs:6).\nFormatException")]
     [InlineData("throw new Odd();", "class Odd : Exception { public override string Message => throw new Odd(); }", "in Conserved (Model.cs:4).\nOdd")]
-    [InlineData("return 1;", "public Model(double r) { }", "constructor without parameters")]
     [InlineData("return double.Parse(Console.ReadLine());", "", "waits for typed input in Conserved (Model.cs:4). Remove")]
     [InlineData("try { Console.Read(); } catch { } return 1;", "", "waits for typed input")]
     [InlineData("Console.ReadKey(); return 1;", "", "waits for typed input in Conserved (Model.cs:4)")]
@@ -72,6 +71,11 @@ public sealed class EndingTests(SharedWorker worker) : IClassFixture<SharedWorke
         outcome.Status.Should().Be(CheckStatus.Failed);
         outcome.Message.Should().Contain("shorter than the task asks for");
     }
+
+    [Fact]
+    public void A_class_that_cannot_be_made_is_told_what_it_lacks() =>
+        session.Run(Probe.Solution("return new Part(1).Size;", "record Part(double Size);") with { TypeName = "Model+Part" })
+            .Message.Should().Contain("constructor without parameters");
 
     [Fact]
     public void A_constructor_with_defaults_for_every_parameter_will_do() =>

@@ -35,10 +35,10 @@ public sealed class IndependenceTests(SharedWorker worker) : IClassFixture<Share
     [Fact]
     public void Memory_that_one_exercise_keeps_is_not_missed_by_the_next()
     {
-        var keepsMostOfIt = Probe.Solution("return kept.Length;", "static byte[] kept = new byte[40_000_000];");
+        var keepsMostOfIt = Probe.Solution("return kept.Length;", "static byte[] kept = new byte[60_000_000];");
 
-        session.Run(keepsMostOfIt).Number().Should().Be(40_000_000);
-        session.Run(keepsMostOfIt with { }).Number().Should().Be(40_000_000);
+        session.Run(keepsMostOfIt).Number().Should().Be(60_000_000);
+        session.Run(keepsMostOfIt with { }).Number().Should().Be(60_000_000);
     }
 
     [Fact]

@@ -15,7 +15,7 @@ internal sealed class CourseTypes
 
     public CourseTypes(IReadOnlyList<MetadataReference> references)
     {
-        Empty = CSharpCompilation.Create("Submission", [Language.ImplicitUsings, Language.ConsoleUsings], references, Language.Options);
+        Empty = CSharpCompilation.Create("Submission", [Language.ImplicitUsings, Language.ConsoleUsings, Language.ExactLines], references, Language.Options);
         types = Empty.GlobalNamespace.GetMembers(Namespace).OfType<INamespaceSymbol>().SelectMany(each => each.GetTypeMembers()).ToLookup(type => type.Name);
         Assemblies = types.SelectMany(each => each).Select(type => type.ContainingAssembly.Name).ToHashSet();
     }
