@@ -43,6 +43,7 @@ internal static class CommandLine
         new NewVerb(),
         new ApproveVerb(),
         new ValidateVerb(),
+        new PublishVerb(),
     };
 
     private static string Complaint(ParseResult args, Command root)

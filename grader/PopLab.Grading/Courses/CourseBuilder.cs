@@ -20,9 +20,17 @@ internal static class CourseBuilder
         var sources = ReadSources(layout);
         var key = KeyOf(sources);
         var caches = CacheFolders(layout).Select(folder => Path.Combine(folder, key)).ToList();
-        var folder = caches.Find(cache => File.Exists(Dll(cache, HiddenChecks))) ?? Store(Compile(sources), caches);
+        var prebuilt = Path.Combine(layout.Root, CourseLayout.PrebuiltFolder, key);
+        var folder = caches.Prepend(prebuilt).FirstOrDefault(cache => File.Exists(Dll(cache, HiddenChecks))) ?? Store(Compile(sources), caches);
         string[] checks = includeHidden ? [Dll(folder, PublicChecks), Dll(folder, HiddenChecks)] : [Dll(folder, PublicChecks)];
         return new(Dll(folder, Contracts), checks);
+    }
+
+    /// <summary>What <see cref="CourseLayout.PrebuiltFolder"/> must hold to spare a course with these sources its first compile.</summary>
+    public static List<(string Path, byte[] Image)> Prebuild(IEnumerable<SourceFile> files)
+    {
+        List<SourceFile> sources = [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)];
+        return Compile(sources).ConvertAll(each => ($"{KeyOf(sources)}/{each.Name}.dll", each.Image));
     }
 
     private static string Dll(string folder, string assembly) => Path.Combine(folder, assembly + ".dll");

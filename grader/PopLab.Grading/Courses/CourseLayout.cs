@@ -6,6 +6,7 @@ internal sealed class CourseLayout(string root)
     public const string SettingsName = "course.toml";
     public const string InstructorFolder = "instructor";
     public const string ApprovedFolder = "approved";
+    public const string PrebuiltFolder = "kit/course";
     public const string SnapshotSuffix = ".verified.txt";
 
     public string Root { get; } = Path.GetFullPath(root);

@@ -1,0 +1,77 @@
+using System.Globalization;
+using PopLab.Grading;
+using PopLab.Grading.Courses;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Instructor.Publishing;
+
+/// <summary>A course cut down to some exercises: <c>course.toml</c>, <c>exercises/</c>, and the same compiled.</summary>
+internal static class CourseFiles
+{
+    private static readonly string[] Attachments = [".png", ".svg", ".jpg", ".jpeg", ".gif", ".csv"];
+
+    /// <param name="includeHidden">Only for a bundle that students cannot read. Mistakes' code is left out even then.</param>
+    public static List<PublishedFile> Of(Course course, IReadOnlyList<CourseExercise> exercises, bool includeHidden = false)
+    {
+        var layout = course.Layout;
+        var shared = Directory.GetDirectories(layout.Exercises, "_*");
+        var folders = exercises.Select(exercise => layout.Folder(exercise.Id)).Concat(shared).ToList();
+        var hidden = folders.Where(_ => includeHidden).Select(folder => Path.Combine(folder, CourseLayout.InstructorFolder)).Where(Directory.Exists);
+
+        // Files are chosen by kind, so that an author's stray notes or drafts are not published by accident.
+        var texts = folders.Concat(hidden).SelectMany(folder => Directory.GetFiles(folder, "*.cs"))
+            .Concat(exercises.SelectMany(each => new[] { layout.Handout(each.Id), layout.Hints(each.Id), layout.MistakeRecords(each.Id) }).Where(File.Exists))
+            .Concat(exercises.SelectMany(exercise => Snapshots(layout, exercise, includeHidden)));
+        var attachments = folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            .Where(file => Attachments.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
+            .Where(file => !layout.Relative(file).Split('/').Any(part => part.StartsWith('.') || part.Equals(CourseLayout.InstructorFolder, StringComparison.OrdinalIgnoreCase)));
+        List<PublishedFile> files =
+        [
+            PublishedFile.Text(CourseLayout.SettingsName, Settings(course.Settings, [.. exercises.Select(exercise => exercise.Id)])),
+            .. texts.Select(file => PublishedFile.Text(layout.Relative(file), TextFile.Read(file))),
+            .. attachments.Select(file => new PublishedFile(layout.Relative(file), File.ReadAllBytes(file))),
+        ];
+        return [.. files, .. Compiled(files)];
+    }
+
+    private static IEnumerable<string> Snapshots(CourseLayout layout, CourseExercise exercise, bool includeHidden) =>
+        exercise.Checks.Where(check => check.HasSnapshot && (includeHidden || !check.IsHidden))
+            .Select(check => layout.Snapshot(exercise.Id, check.Id, check.IsHidden))
+            .Select(path => File.Exists(path) ? path : throw new InputException($"{layout.Relative(path)} is missing. Run 'poplab approve'."));
+
+    // Compiling from the published sources alone keeps hidden checks out, and proves that the chosen exercises need no others.
+    private static IEnumerable<PublishedFile> Compiled(List<PublishedFile> files)
+    {
+        var sources = files.Where(file => file.Path.EndsWith(".cs", StringComparison.Ordinal)).Select(file => new SourceFile(file.Path, TextFile.Decode(file.Bytes)));
+        try
+        {
+            return [.. CourseBuilder.Prebuild(sources).Select(each => new PublishedFile($"{CourseLayout.PrebuiltFolder}/{each.Path}", each.Image))];
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"These exercises cannot be published without the others, or without their hidden checks. {error.Message}");
+        }
+    }
+
+    private static string Settings(CourseSettings settings, HashSet<string> ids)
+    {
+        static string Quoted(string text) => $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' || char.IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}"))}\"";
+        var assignments = settings.Assignments.Where(each => each.ExerciseIds.Any(ids.Contains))
+            .Select(each => $"{Quoted(each.Name)} = [{string.Join(", ", each.ExerciseIds.Where(ids.Contains).Select(Quoted))}]\n");
+        var weights = settings.Weights.Where(each => ids.Contains(each.Key)).OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{Quoted(each.Key)} = {each.Value}\n");
+        return string.Create(CultureInfo.InvariantCulture, $"""
+            # Written by 'poplab publish'.
+            version = {CourseSettings.FormatVersion}
+
+            [assignments]
+            {string.Concat(assignments)}
+            [weights]
+            {string.Concat(weights)}
+            [limits]
+            cpu-seconds = {settings.Limits.CpuPerCheck.TotalSeconds}
+            memory-mb = {settings.Limits.MemoryMegabytes}
+            output-characters = {settings.Limits.OutputCharacters}
+
+            """);
+    }
+}

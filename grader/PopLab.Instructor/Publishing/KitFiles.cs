@@ -1,0 +1,69 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text;
+using PopLab.Grading;
+
+namespace PopLab.Instructor.Publishing;
+
+/// <summary>PopLab's own assemblies and notices, for <c>kit/</c>. Other people's libraries come from NuGet.</summary>
+internal static class KitFiles
+{
+    private static readonly string[] EntryPoints = ["PopLab.Cli", "PopLab.Testing"];
+    private static readonly string[] Companions = ["PopLab.Worker.runtimeconfig.json", "PopLab.Worker.deps.json", "PopLab.Modelling.xml"];
+    private static readonly string[] Notices = ["LICENSE", "THIRD-PARTY-NOTICES.md"];
+
+    public static List<PublishedFile> All() =>
+    [
+        .. Assemblies(),
+        .. Companions.Select(name => PublishedFile.Text($"kit/lib/{name}", TextFile.Read(Locate(name, orBesideProgram: true)))),
+        .. Notices.Select(name => PublishedFile.Text($"kit/{name}", Resource(name))),
+    ];
+
+    // By following references and never by pattern: the reference solutions' assembly may lie in the same folder.
+    private static IEnumerable<PublishedFile> Assemblies()
+    {
+        var names = EntryPoints.ToList();
+        for (var i = 0; i < names.Count; i++)
+        {
+            var bytes = File.ReadAllBytes(Locate($"{names[i]}.dll", orBesideProgram: false));
+            using var image = new PEReader([.. bytes]);
+            if (image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0)
+            {
+                throw new GraderFaultException($"This copy of poplab has {names[i]}.dll only as compiled for this machine, which students could not all run. Install it again.");
+            }
+
+            var metadata = image.GetMetadataReader();
+            var references = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
+            names.AddRange([.. references.Where(name => name.StartsWith("PopLab.", StringComparison.Ordinal)).Except(names)]);
+            ForgetBuildFolder(image, bytes, names[i]);
+            yield return new($"kit/lib/{names[i]}.dll", bytes);
+        }
+    }
+
+    // An installed tool runs assemblies that are compiled for one platform, and keeps the portable ones aside.
+    private static string Locate(string name, bool orBesideProgram)
+    {
+        var portable = Path.Combine(AppContext.BaseDirectory, "portable");
+        var isAside = orBesideProgram ? File.Exists(Path.Combine(portable, name)) : Directory.Exists(portable);
+        var path = Path.Combine(isAside ? portable : AppContext.BaseDirectory, name);
+        return File.Exists(path) ? path : throw new GraderFaultException($"This copy of poplab lacks {path}. Install it again.");
+    }
+
+    // The compiler records the full path of an assembly's symbols, after a signature, a GUID and an age.
+    private static void ForgetBuildFolder(PEReader image, byte[] bytes, string name)
+    {
+        const int PathOffset = 24;
+        foreach (var entry in image.ReadDebugDirectory().Where(entry => entry.Type == DebugDirectoryEntryType.CodeView))
+        {
+            var path = bytes.AsSpan(entry.DataPointer + PathOffset, entry.DataSize - PathOffset);
+            path.Clear();
+            Encoding.UTF8.GetBytes($"{name}.pdb", path);
+        }
+    }
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(KitFiles).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

@@ -1,0 +1,41 @@
+using System.Security.Cryptography;
+using System.Text;
+using PopLab.Grading;
+
+namespace PopLab.Instructor.Publishing;
+
+/// <summary>One file of a publication, in memory, so that it can go to a folder or into a bundle.</summary>
+/// <param name="Path">Relative, with forward slashes.</param>
+internal sealed record PublishedFile(string Path, byte[] Bytes)
+{
+    private static readonly string[] StudentsFolders = ["Solutions", "answers", "experiments"];
+
+    public bool IsExecutable { get; init; }
+
+    public string Hash => HashOf(Bytes);
+
+    /// <summary>Whether it is only a starting point, which the student then owns.</summary>
+    public bool IsStudents => IsStudentsPath(Path);
+
+    public static PublishedFile Text(string path, string text) => new(path, Encoding.UTF8.GetBytes(text));
+
+    public static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes))[..16];
+
+    public static bool IsStudentsPath(string path) => StudentsFolders.Contains(path.Split('/')[0], StringComparer.OrdinalIgnoreCase);
+
+    public void WriteUnder(string folder)
+    {
+        var target = System.IO.Path.Combine(folder, Path);
+
+        // An untouched file keeps its date, so that nothing is rebuilt for it.
+        if (!File.Exists(target) || !File.ReadAllBytes(target).AsSpan().SequenceEqual(Bytes))
+        {
+            AtomicFile.Write(target, Bytes);
+        }
+
+        if (IsExecutable && !OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(target, File.GetUnixFileMode(target) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+        }
+    }
+}

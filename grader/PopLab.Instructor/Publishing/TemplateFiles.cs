@@ -1,0 +1,66 @@
+using PopLab.Grading;
+using PopLab.Grading.Courses;
+using PopLab.Grading.Marking;
+using PopLab.Instructor.Authoring;
+
+namespace PopLab.Instructor.Publishing;
+
+/// <summary>What <c>student-template/</c> holds for some exercises.</summary>
+internal static class TemplateFiles
+{
+    private static readonly string[] Needed = ["README.md", "Course.csproj", "Directory.Build.props", "poplab", "kit/Kit.csproj", "kit/Kit.props"];
+    private static readonly string[] Litter = [".poplab", "poplab-out", "bin", "obj", "TestResults", ".git", ".vs", ".idea", ".DS_Store"];
+
+    public static List<PublishedFile> Of(Course course, IReadOnlyList<CourseExercise> exercises)
+    {
+        var layout = course.Layout;
+        if (Needed.FirstOrDefault(path => !File.Exists(Path.Combine(layout.Template, path))) is { } lacking)
+        {
+            throw new InputException($"The course lacks student-template/{lacking}. Copy it from the course that came with poplab.");
+        }
+
+        var ids = exercises.Select(exercise => exercise.Id).ToHashSet();
+        var others = Walk(layout.Template, "").Where(path => path.Split('/')[0] switch
+        {
+            "Solutions" or "answers" => false,
+            "experiments" => OwnerOf(path, course) is not { } id || ids.Contains(id),
+            _ => true,
+        });
+        return
+        [
+            .. exercises.Select(exercise => Stub(layout, exercise)),
+            .. exercises.Where(each => each.Scheme.WriteTasks.Count > 0).Select(each => PublishedFile.Text($"answers/{each.Id}.md", WrittenAnswers.Blank(each))),
+            .. others.Select(path => Read(Path.Combine(layout.Template, path), path, exercises)),
+        ];
+    }
+
+    // Made afresh, because an instructor who tries the course in student-template leaves solutions in its stubs.
+    private static PublishedFile Stub(CourseLayout layout, CourseExercise exercise) =>
+        PublishedFile.Text(
+            $"Solutions/{exercise.SolutionName}.cs",
+            StubGenerator.Generate(exercise, layout.Reference(exercise).Text, TextFile.Read(layout.Contract(exercise.Id))));
+
+    private static PublishedFile Read(string file, string path, IReadOnlyList<CourseExercise> exercises) => path switch
+    {
+        "README.md" => PublishedFile.Text(path, Readme(TextFile.Read(file), exercises)),
+        "poplab" => PublishedFile.Text(path, TextFile.Read(file)) with { IsExecutable = true },
+        "poplab.cmd" => PublishedFile.Text(path, TextFile.Read(file).ReplaceLineEndings("\r\n")),
+        _ => new(path, File.ReadAllBytes(file)),
+    };
+
+    private static string Readme(string template, IReadOnlyList<CourseExercise> exercises)
+    {
+        var rows = exercises.Select((each, i) =>
+            $"| {i + 1} | `{each.Id}` | [{each.Title.Replace("|", @"\|")}](exercises/{each.Id}/README.md) | [{each.SolutionName}.cs](Solutions/{each.SolutionName}.cs) |");
+        return template.Replace("{{id}}", exercises[0].Id).Replace("{{Name}}", exercises[0].SolutionName)
+            .Replace("{{exercises}}", string.Join('\n', rows.Prepend("| | id | handout | your file |\n|---|---|---|---|")));
+    }
+
+    // "logistic-prey.csx" belongs to logistic-prey, and "logistic-chaos.csx" to logistic.
+    private static string? OwnerOf(string path, Course course) =>
+        course.ExerciseIds.Where(id => $"{Path.GetFileNameWithoutExtension(path)}-".StartsWith($"{id}-", StringComparison.Ordinal)).MaxBy(id => id.Length);
+
+    private static IEnumerable<string> Walk(string folder, string prefix) =>
+        new DirectoryInfo(folder).EnumerateFileSystemInfos().Where(item => !Litter.Contains(item.Name) && item.Extension != ".user")
+            .SelectMany(item => item is DirectoryInfo ? Walk(item.FullName, $"{prefix}{item.Name}/") : [prefix + item.Name]);
+}

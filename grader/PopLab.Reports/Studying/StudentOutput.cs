@@ -1,0 +1,52 @@
+using PopLab.Grading;
+using PopLab.Grading.Grades;
+
+namespace PopLab.Reports;
+
+/// <summary>The folder <c>poplab-out</c> in a student's own folder.</summary>
+internal sealed class StudentOutput(string studentsFolder)
+{
+    public string Folder { get; } = Path.Combine(studentsFolder, "poplab-out");
+
+    public string Report => Path.Combine(Folder, "report.html");
+
+    /// <returns>The report's path.</returns>
+    public string WriteReport(Grade grade, bool reloads = false)
+    {
+        AtomicFile.Write(Report, HtmlReport.Write(grade, reloads));
+        return Report;
+    }
+
+    /// <summary>A picture for each failure that has one. Those of failures since mended are removed.</summary>
+    /// <returns>Paths by check id.</returns>
+    public Dictionary<string, string> WritePlots(ExerciseGrade exercise)
+    {
+        var paths = new Dictionary<string, string>();
+        foreach (var check in exercise.Checks)
+        {
+            var path = Path.Combine(Folder, "plots", $"{HtmlReport.Anchor(exercise, check)}.png");
+            if (check.IsBroken && GradeFigures.Main(exercise, check) is { } figure && Png(figure) is { } picture)
+            {
+                AtomicFile.Write(paths[check.Id] = path, picture);
+            }
+            else if (File.Exists(path))
+            {
+                File.Delete(path);
+            }
+        }
+
+        return paths;
+    }
+
+    private static byte[]? Png(Figure figure)
+    {
+        try
+        {
+            return PlotCache.Png(figure);
+        }
+        catch (Exception error) when (PlotCache.IsMissingSkia(error))
+        {
+            return null;
+        }
+    }
+}

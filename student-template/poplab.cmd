@@ -1,0 +1,25 @@
+@echo off
+rem Starts PopLab, after building it if this is the first run or the kit has been updated.
+setlocal
+set "built=%~dp0.poplab\kit\Windows"
+
+where dotnet >nul 2>nul
+if errorlevel 1 (
+  echo poplab: the .NET 10 SDK is not installed. README.md says where to get it. 1>&2
+  exit /b 3
+)
+
+fc /b "%~dp0kit\stamp.txt" "%built%\stamp.txt" >nul 2>nul
+if "%errorlevel%"=="0" goto run
+
+echo Setting up PopLab. This happens once, and needs the internet. 1>&2
+dotnet build "%~dp0kit\Kit.csproj" -p:KitPlatform=Windows --nologo --verbosity quiet -nodeReuse:false 1>&2
+if errorlevel 1 (
+  echo poplab: the set-up failed. Check that you are online and that 'dotnet --version' says 10. 1>&2
+  exit /b 3
+)
+copy /y "%~dp0kit\stamp.txt" "%built%\stamp.txt" >nul 2>nul
+
+:run
+dotnet exec --runtimeconfig "%built%\Kit.runtimeconfig.json" --depsfile "%built%\Kit.deps.json" "%built%\PopLab.Cli.dll" %*
+exit /b %errorlevel%
