@@ -25,7 +25,9 @@ internal static partial class Pipes
     private static nint TakeOnUnix(int standard, SafeFileHandle nothing)
     {
         var copy = Duplicate(standard);
-        return copy >= 0 && DuplicateOnto((int)nothing.DangerousGetHandle(), standard) >= 0 ? copy : throw new IOException("A standard stream could not be moved.");
+        return copy >= 0 && DuplicateOnto((int)nothing.DangerousGetHandle(), standard) >= 0
+            ? copy
+            : throw new IOException("A standard stream could not be moved.");
     }
 
     private static nint TakeOnWindows(int standard)

@@ -41,7 +41,8 @@ internal sealed class Explainer(Limits? limits) : IDisposable
 
             // Code within the allow-list has no other way to crash the runtime than to leave it no memory.
             _ when lost.Crashed || lost.ErrorText.Contains("Out of memory", StringComparison.Ordinal) => Explain(new Reply(Ending.OutOfMemory), solution),
-            _ => new(null, CheckStatus.Error, "Your code ended the program before it gave a result. Remove any Environment.Exit or thread of your own, and use return."),
+            _ => new(null, CheckStatus.Error,
+                "Your code ended the program before it gave a result. Remove any Environment.Exit or thread of your own, and use return."),
         };
 
     public void Dispose() => lines.Dispose();
@@ -54,11 +55,13 @@ internal sealed class Explainer(Limits? limits) : IDisposable
             Ending.NotImplemented => (CheckStatus.NotStarted, $"Write {place ?? "your solution"}: it still throws NotImplementedException."),
             Ending.BadResult => (CheckStatus.Failed, Shorten(reply.Message, 3 * LongestQuote)),
             Ending.NoConstructor => (CheckStatus.Error,
-                "The checks cannot make an object of your class. It needs a constructor without parameters, or none at all, and cannot be abstract or generic."),
+                "The checks cannot make an object of your class. "
+                + "It needs a constructor without parameters, or none at all, and cannot be abstract or generic."),
             Ending.ReadInput => (CheckStatus.Error,
                 $"Your code waits for typed input{inPlace}. Remove Console.ReadLine or ReadKey: every value that you need is passed to your method."),
             Ending.OutOfTime => (CheckStatus.Limit,
-                $"Your code ran out of time{inPlace}. Look for a loop that never ends, there or in a method that it calls: does each pass bring its end nearer?"),
+                $"Your code ran out of time{inPlace}. "
+                + "Look for a loop that never ends, there or in a method that it calls: does each pass bring its end nearer?"),
             Ending.OutOfStack => (CheckStatus.Limit,
                 $"Endless recursion{inPlace}: a method or property calls itself, directly or through another, and never stops."),
             Ending.OutOfMemory => (CheckStatus.Limit,

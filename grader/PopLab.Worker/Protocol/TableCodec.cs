@@ -20,7 +20,8 @@ internal static class TableCodec
             numbers += (long)table.Rows.Count * table.Columns.Count;
             if (tables.Length > MostTables || table.Columns.Count > MostColumns || rows > MostRowsInAll || numbers > MostNumbersInAll)
             {
-                throw new BadResultException($"{table.Name}: your result holds far more numbers than the task asks for. Look at the sizes of your lists and arrays.");
+                throw new BadResultException(
+                    $"{table.Name}: your result holds far more numbers than the task asks for. Look at the sizes of your lists and arrays.");
             }
         }
     }

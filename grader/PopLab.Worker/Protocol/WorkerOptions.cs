@@ -11,7 +11,8 @@ internal sealed record WorkerOptions(KernelLayers Layers, int MemoryMegabytes, i
     /// <summary>The exit code of a worker that has no memory left even to say so.</summary>
     public const int OutOfMemoryExitCode = 77;
 
-    public static WorkerOptions Parse(string[] arguments) => new((KernelLayers)Number(arguments[0]), Number(arguments[1]), Number(arguments[2]), arguments[3..]);
+    public static WorkerOptions Parse(string[] arguments) =>
+        new((KernelLayers)Number(arguments[0]), Number(arguments[1]), Number(arguments[2]), arguments[3..]);
 
     /// <summary>The dotnet host and its arguments. The worker runs on the very runtime that runs this code.</summary>
     public string[] CommandLine() =>

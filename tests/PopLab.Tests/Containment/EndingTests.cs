@@ -106,6 +106,7 @@ public sealed class EndingTests(SharedWorker worker) : IClassFixture<SharedWorke
         var stub = Probe.Solution("throw new NotImplementedException();");
 
         inProcess.Run(stub).Should().Be(session.Run(stub));
-        inProcess.Run(Probe.Reference, "classic-run").Seen!.Tables[0]["Prey"].Should().Equal(session.Run(Probe.Reference, "classic-run").Seen!.Tables[0]["Prey"]);
+        inProcess.Run(Probe.Reference, "classic-run").Seen!.Tables[0]["Prey"]
+            .Should().Equal(session.Run(Probe.Reference, "classic-run").Seen!.Tables[0]["Prey"]);
     }
 }

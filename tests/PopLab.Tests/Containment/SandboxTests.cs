@@ -89,7 +89,8 @@ public sealed class SandboxTests(SandboxRig rig) : IClassFixture<SandboxRig>
         try
         {
             rig.Stops(
-                statements.Replace("PID", $"{other.Id}", StringComparison.Ordinal).Replace("FILE", rig.Folder.Write("other.txt", "42"), StringComparison.Ordinal),
+                statements.Replace("PID", $"{other.Id}", StringComparison.Ordinal)
+                    .Replace("FILE", rig.Folder.Write("other.txt", "42"), StringComparison.Ordinal),
                 "[DllImport(\"libc\")] static extern int kill(int process, int signal);");
         }
         finally
@@ -121,7 +122,8 @@ public sealed class SandboxTests(SandboxRig rig) : IClassFixture<SandboxRig>
     }
 
     [SkippableFact]
-    public void Native_memory_is_bounded() => rig.Stops("if (malloc(2_000_000_000) == 0) { throw new Exception(); }", "[DllImport(\"libc\")] static extern nint malloc(nint size);");
+    public void Native_memory_is_bounded() =>
+        rig.Stops("if (malloc(2_000_000_000) == 0) { throw new Exception(); }", "[DllImport(\"libc\")] static extern nint malloc(nint size);");
 
     [Fact]
     public void The_description_says_what_is_missing()
