@@ -40,12 +40,13 @@ internal sealed class DataPlottable(Figure figure, Window window, Pen pen) : IPl
     private void Mark(Callout callout, LayerPainter painter, SKRect area)
     {
         const float Size = 13.5f, Radius = 11.5f;
-        var isLevel = double.IsNaN(callout.X);
-        var spot = new Spot(isLevel ? 1 - LayerPainter.LevelInset / area.Width : window.X.Share(callout.X), window.Up(callout.IsOnRightAxis).Share(callout.Y));
+        var across = double.IsNaN(callout.X) ? 1 - LayerPainter.LevelInset / area.Width : window.X.Share(callout.X);
+        var spot = new Spot(across, window.Up(callout.IsOnRightAxis).Share(callout.Y));
         var foot = painter.Pixel(new(spot.X is >= 0 and <= 1 ? spot.X : 0.5, spot.IsInside ? spot.Y : 0));
         if (spot.X is >= 0 and <= 1)
         {
-            pen.Lines([[new(foot.X, area.Top - 5), new(foot.X, Math.Max(area.Top - 5, foot.Y - (spot.IsInside ? Radius : 0)))]], Palette.Ink, 1, [2, 3]);
+            var (top, bottom) = (area.Top - 5, foot.Y - (spot.IsInside ? Radius : 0));
+            pen.Lines([[new(foot.X, top), new(foot.X, Math.Max(top, bottom))]], Palette.Ink, 1, [2, 3]);
         }
 
         if (spot.IsInside)

@@ -29,7 +29,8 @@ internal static class FigureKey
         foreach (var layer in figure.Layers)
         {
             Text(layer.Label);
-            Numbers((int)layer.Shape, (int)layer.Role, layer.Colour, layer.Pattern, (int)layer.Stability, Bit(layer.IsOnRightAxis), Bit(layer.IsDirected), Bit(layer.SetsWindow));
+            Numbers((int)layer.Shape, (int)layer.Role, layer.Colour, layer.Pattern, (int)layer.Stability,
+                Bit(layer.IsOnRightAxis), Bit(layer.IsDirected), Bit(layer.SetsWindow));
             Numbers(layer.X);
             Numbers(layer.Y);
             Numbers(layer.Dx);

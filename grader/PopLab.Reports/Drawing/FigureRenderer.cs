@@ -23,7 +23,8 @@ internal sealed class FigureRenderer
         notes = standsAlone ? [.. FigureText.Caption(figure).SelectMany(note => Pen.Wrap(note, NoteSize, Width - 2 * Margin))] : [];
     }
 
-    private float PlotTop => (title.Count > 0 ? 8 + title.Count * TitleSize * LineHeight : 0) + (figure.Callout is null ? 0 : DataPlottable.CalloutHeight);
+    private float PlotTop =>
+        (title.Count > 0 ? 8 + title.Count * TitleSize * LineHeight : 0) + (figure.Callout is null ? 0 : DataPlottable.CalloutHeight);
 
     private float LegendTop => PlotTop + (int)figure.Height;
 

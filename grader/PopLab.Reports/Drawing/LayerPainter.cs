@@ -12,7 +12,9 @@ internal sealed class LayerPainter(Pen pen, Window window, SKRect area)
 
     /// <summary>Arrows lie beneath all curves and equilibria above them; within each, the reference is beneath.</summary>
     public static IEnumerable<Layer> InOrder(IEnumerable<Layer> layers) =>
-        layers.OrderBy(layer => 10 * layer.Shape switch { Shape.Arrows => 0, Shape.Levels => 1, Shape.Equilibria or Shape.Measurements => 3, _ => 2 } + (int)layer.Role);
+        layers
+            .OrderBy(layer => layer.Shape switch { Shape.Arrows => 0, Shape.Levels => 1, Shape.Equilibria or Shape.Measurements => 3, _ => 2 })
+            .ThenBy(layer => layer.Role);
 
     public SKPoint Pixel(Spot spot) => new(area.Left + (float)spot.X * area.Width, area.Bottom - (float)spot.Y * area.Height);
 
@@ -62,12 +64,15 @@ internal sealed class LayerPainter(Pen pen, Window window, SKRect area)
     private Spot SpotOf(Layer layer, int i) => new(window.X.Share(layer.X[i]), window.Up(layer.IsOnRightAxis).Share(layer.Y[i]));
 
     private SKPoint[] Points(Layer layer) =>
-        [.. Enumerable.Range(0, layer.X.Length).Select(i => SpotOf(layer, i)).Where(spot => spot.IsInside).Select(Pixel).DistinctBy(pixel => ((int)pixel.X, (int)pixel.Y))];
+        [.. Enumerable.Range(0, layer.X.Length).Select(i => SpotOf(layer, i)).Where(spot => spot.IsInside)
+            .Select(Pixel).DistinctBy(pixel => ((int)pixel.X, (int)pixel.Y))];
 
     private List<SKPoint[]> Lines(Layer layer) =>
     [
         .. VisibleCurve.Clip(layer.X, layer.Y, window.X, window.Up(layer.IsOnRightAxis))
-            .Select(piece => layer.Shape == Shape.Steps ? piece : VisibleCurve.Simplify(piece, tolerance: (layer.Role == Role.Main ? 0.15 : 0.3) / area.Width))
+            .Select(piece => layer.Shape == Shape.Steps
+                ? piece
+                : VisibleCurve.Simplify(piece, tolerance: (layer.Role == Role.Main ? 0.15 : 0.3) / area.Width))
             .Select(piece => piece.ConvertAll(Pixel).ToArray()),
     ];
 
@@ -92,9 +97,11 @@ internal sealed class LayerPainter(Pen pen, Window window, SKRect area)
     private void Levels(Layer layer, SKColor colour)
     {
         var isPale = layer.Role == Role.Reference;
-        var ends = layer.Y.Select(y => new Spot(1, window.Y.Share(y))).Where(spot => spot.IsInside).Select(spot => Pixel(spot) - new SKPoint(LevelInset, 0)).ToArray();
+        var ends = layer.Y.Select(y => new Spot(1, window.Y.Share(y))).Where(spot => spot.IsInside)
+            .Select(spot => Pixel(spot) - new SKPoint(LevelInset, 0)).ToArray();
         var dash = isPale || layer.Stability == Stability.Stable ? null : Palette.Dash(4);
-        pen.Lines(ends.Select(end => new[] { new(area.Left, end.Y), end }), isPale ? colour.WithAlpha(34) : Palette.Soft.WithAlpha(colour.Alpha), isPale ? 7 : 1, dash);
+        var lineColour = isPale ? colour.WithAlpha(34) : Palette.Soft.WithAlpha(colour.Alpha);
+        pen.Lines(ends.Select(end => new[] { new(area.Left, end.Y), end }), lineColour, isPale ? 7 : 1, dash);
         pen.Equilibria(ends, layer.Stability, isPale ? colour.WithAlpha(60) : colour, isPale ? 9 : 5, isOpaque: layer.Role == Role.Main);
     }
 
@@ -116,7 +123,8 @@ internal sealed class LayerPainter(Pen pen, Window window, SKRect area)
             return;
         }
 
-        if (layer.Shape == Shape.Steps && line.Zip(line.Skip(1)).MaxBy(step => SKPoint.Distance(step.First, step.Second)) is var (from, to) && SKPoint.Distance(from, to) > 20)
+        if (layer.Shape == Shape.Steps && line.Zip(line.Skip(1)).MaxBy(step => SKPoint.Distance(step.First, step.Second)) is var (from, to)
+            && SKPoint.Distance(from, to) > 20)
         {
             pen.Polygons([Marks.Arrowhead(Marks.Scaled(from + to, 0.5f), to - from)], colour);
             return;

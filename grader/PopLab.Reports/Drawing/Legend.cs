@@ -20,10 +20,11 @@ internal sealed class Legend
             .Select(layer => layer.Shape == Shape.Arrows ? layer : layer with { Role = Role.Main })
             .ToList();
         var reference = figure.Layers.FirstOrDefault(layer => layer.Role is Role.Reference or Role.Bold && layer.Shape != Shape.Arrows);
-        var (main, isCrowd) = reference?.Role == Role.Bold ? (Role.Crowd, true) : (Role.Main, false);
+        var main = reference?.Role == Role.Bold ? Role.Crowd : Role.Main;
         if (reference is not null && samples is [var only])
         {
-            AddGroup([(only with { Role = main }, $"{only.Label}: {figure.Sides.Main}"), (reference with { IsDirected = false }, figure.Sides.Reference)]);
+            AddGroup([(only with { Role = main }, $"{only.Label}: {figure.Sides.Main}"),
+                (reference with { IsDirected = false }, figure.Sides.Reference)]);
             return;
         }
 
@@ -31,8 +32,10 @@ internal sealed class Legend
         AddGroup(samples.Count > MostEntries ? [(null, $"and {samples.Count - MostEntries} more")] : []);
         if (reference is not null)
         {
-            var plain = reference with { Colour = Layer.Ink, Pattern = 0, IsDirected = false, Shape = reference.Shape == Shape.Levels ? Shape.Line : reference.Shape };
-            AddGroup([(plain with { Role = main }, $"{(isCrowd ? "faint" : "dark")}: {figure.Sides.Main}"), (plain, $"{(isCrowd ? "bold" : "pale")}: {figure.Sides.Reference}")]);
+            var shape = reference.Shape == Shape.Levels ? Shape.Line : reference.Shape;
+            var plain = reference with { Colour = Layer.Ink, Pattern = 0, IsDirected = false, Shape = shape };
+            var (mainLook, referenceLook) = main == Role.Crowd ? ("faint", "bold") : ("dark", "pale");
+            AddGroup([(plain with { Role = main }, $"{mainLook}: {figure.Sides.Main}"), (plain, $"{referenceLook}: {figure.Sides.Reference}")]);
         }
     }
 

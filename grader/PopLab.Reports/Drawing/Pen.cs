@@ -22,7 +22,8 @@ internal sealed class Pen(SKCanvas canvas) : IDisposable
         Draw(dashed ?? path, colour, SKPaintStyle.Stroke, width);
     }
 
-    public void Dots(IEnumerable<SKPoint> centres, SKColor colour, float radius) => Lines(centres.Select(centre => new[] { centre }), colour, 2 * radius);
+    public void Dots(IEnumerable<SKPoint> centres, SKColor colour, float radius) =>
+        Lines(centres.Select(centre => new[] { centre }), colour, 2 * radius);
 
     public void Polygons(IEnumerable<SKPoint[]> polygons, SKColor colour)
     {

@@ -20,7 +20,8 @@ internal static class PlotArea
         plot.Grid.MajorLineColor = Color.FromSKColor(Palette.Grid);
         plot.Grid.XAxisStyle.IsVisible = figure.X.Categories.Count == 0;
         Style(plot.Axes.Bottom, figure.X, window.X, room: 7, Palette.Ink, FigureRenderer.Width - 80);
-        var padding = new PixelPadding(Style(plot.Axes.Left, figure.Y, window.Y, room, ColourOf(figure, isRight: false), height - 20), 16, 44, top + 10);
+        var left = Style(plot.Axes.Left, figure.Y, window.Y, room, ColourOf(figure, isRight: false), height - 20);
+        var padding = new PixelPadding(left, right: 16, bottom: 44, top: top + 10);
         if (figure.RightY is { } right)
         {
             padding.Right = Style(plot.Axes.Right, right, window.RightY, room, ColourOf(figure, isRight: true), height - 20);
@@ -42,7 +43,8 @@ internal static class PlotArea
         (axis.Min, axis.Max) = (scale.Min, scale.Max);
         axis.TickGenerator = new NumericManual([.. ticks.Select(tick => tick.Position)], [.. ticks.Select(tick => tick.Label)]);
         (axis.Label.Text, axis.Label.FontSize, axis.Label.Bold) = (Pen.Fitted(model.Label, LabelSize, length), LabelSize, false);
-        (axis.Label.ForeColor, axis.TickLabelStyle.ForeColor) = (Color.FromSKColor(colour), Color.FromSKColor(colour == Palette.Ink ? Palette.Soft : colour));
+        (axis.Label.ForeColor, axis.TickLabelStyle.ForeColor) =
+            (Color.FromSKColor(colour), Color.FromSKColor(colour == Palette.Ink ? Palette.Soft : colour));
         (axis.TickLabelStyle.FontSize, axis.TickLabelStyle.OffsetY) = (TickSize, axis is IYAxis ? 2 : 0);
         (axis.MajorTickStyle.Length, axis.MajorTickStyle.Color) = (1, Colors.Transparent);
         axis.FrameLineStyle.Color = Color.FromSKColor(Palette.Arrow);
@@ -63,7 +65,8 @@ internal static class PlotArea
 
     // Of two axes, each takes the colour of its curves if they have just one.
     private static SKColor ColourOf(Figure figure, bool isRight) =>
-        figure.RightY is not null && figure.Layers.Where(layer => layer.IsOnRightAxis == isRight).Select(layer => layer.Colour).Distinct().ToList() is [var only]
+        figure.RightY is not null
+            && figure.Layers.Where(layer => layer.IsOnRightAxis == isRight).Select(layer => layer.Colour).Distinct().ToList() is [var only]
             ? Palette.Colour(only)
             : Palette.Ink;
 }

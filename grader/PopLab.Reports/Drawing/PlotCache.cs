@@ -20,7 +20,7 @@ internal static class PlotCache
     /// <inheritdoc cref="Svg"/>
     public static byte[] Png(Figure figure) => [.. Get(figure, ".png")];
 
-    /// <summary>Loads Skia and compiles the drawing code. Call it on a spare thread while something else is slow. It never throws for want of Skia.</summary>
+    /// <summary>Loads Skia, if it can, and compiles the drawing code. Call it on a spare thread while something else is slow.</summary>
     public static void WarmUp()
     {
         double[] line = [0, 1, 3];

@@ -68,7 +68,8 @@ internal static class SvgTidier
         while (decimals is { } places && value.IndexOfAnyInRange('0', '9') is >= 0 and var digit)
         {
             var (start, end) = (digit > 0 && value[digit - 1] == '-' ? digit - 1 : digit, digit);
-            while (end < value.Length && (char.IsAsciiDigit(value[end]) || value[end] is '.' or 'e' || (value[end] is '-' or '+' && value[end - 1] == 'e')))
+            while (end < value.Length
+                && (char.IsAsciiDigit(value[end]) || value[end] is '.' or 'e' || (value[end] is '-' or '+' && value[end - 1] == 'e')))
             {
                 end++;
             }

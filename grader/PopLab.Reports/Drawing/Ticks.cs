@@ -20,7 +20,8 @@ internal static class Ticks
         }
 
         return scale.Span >= 2
-            ? [.. Multiples(scale.Min, scale.Max, Math.Max(1, Step(scale.Span, room))).Select(power => (power, Label(Math.Pow(10, power), Math.Pow(10, power))))]
+            ? [.. Multiples(scale.Min, scale.Max, Math.Max(1, Step(scale.Span, room)))
+                .Select(power => (power, Label(Math.Pow(10, power), Math.Pow(10, power))))]
             : scale.Span >= 0.9 ? OneTwoFive(scale)
             : [.. Linear(Math.Pow(10, scale.Min), Math.Pow(10, scale.Max), room).Select(tick => (Math.Log10(tick.Position), tick.Label))];
     }
@@ -52,5 +53,6 @@ internal static class Ticks
         Enumerable.Range(0, 50).Select(i => (Math.Ceiling(min / step) + i) * step + 0.0).TakeWhile(value => value <= max);
 
     private static string Label(double value, double size) =>
-        (value == 0 ? "0" : value.ToString(size is >= 1e-3 and < 1e6 ? "0.############" : "0.##########e0", CultureInfo.InvariantCulture)).Replace('-', '−');
+        (value == 0 ? "0" : value.ToString(size is >= 1e-3 and < 1e6 ? "0.############" : "0.##########e0", CultureInfo.InvariantCulture))
+            .Replace('-', '−');
 }

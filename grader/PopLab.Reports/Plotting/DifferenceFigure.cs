@@ -30,7 +30,8 @@ internal static class DifferenceFigure
             return null;
         }
 
-        var curve = new Layer(Shape.Line, table.Name, [.. pairs.Select(pair => pair.Want[0])], [.. pairs.Select(pair => pair.Got[column] - pair.Want[column])]);
+        var curve = new Layer(Shape.Line, table.Name, [.. pairs.Select(pair => pair.Want[0])],
+            [.. pairs.Select(pair => pair.Got[column] - pair.Want[column])]);
         var title = $"A closer look: {shown.Sides.Main} minus {shown.Sides.Reference}";
         var up = new Axis($"Difference in {series}") { Includes = [0] };
         return new(title, new(reference.Columns[0]), up, [curve with { Colour = drawn?.Colour ?? 0 }])

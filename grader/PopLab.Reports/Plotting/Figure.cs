@@ -11,7 +11,7 @@ internal sealed record Axis(string Label)
     public IReadOnlyList<string> Categories { get; init; } = [];
 }
 
-/// <summary>A labelled place, such as the first divergence. With no finite <paramref name="Y"/> it is a vertical line.</summary>
+/// <summary>A labelled place, such as the first divergence. With NaN for Y it marks a time, and with NaN for X a level.</summary>
 internal sealed record Callout(string Text, double X, double Y = double.NaN, bool IsOnRightAxis = false);
 
 /// <summary>What the legend calls the two sides of a comparison.</summary>

@@ -29,7 +29,8 @@ internal static class FigureText
     }
 
     private static IEnumerable<string> Sentences(Figure figure, List<Layer> namesakes) =>
-        namesakes is [{ Role: Role.Reference } reference, { Role: Role.Main } main] && reference.X.SequenceEqual(main.X) && reference.Y.SequenceEqual(main.Y)
+        namesakes is [{ Role: Role.Reference } reference, { Role: Role.Main } main]
+            && reference.X.SequenceEqual(main.X) && reference.Y.SequenceEqual(main.Y)
             ? [$"{Capitalised(Name(figure, main))}, the same as {figure.Sides.Reference}: {Course(figure, main)}."]
             : namesakes.Take(4).Select(layer => $"{Capitalised(Name(figure, layer))}: {Course(figure, layer)}.");
 
@@ -42,7 +43,8 @@ internal static class FigureText
             Shape.Bars => Words.List(places.Select(i => $"{Words.Number(layer.Y[i])} at {figure.X.Categories.ElementAtOrDefault(i)}"), most: 30),
             Shape.Levels => $"at {Words.List(layer.Y.Select(y => Words.Number(y)), most: 6)}",
             Shape.Equilibria => $"at {Words.List(places.Select(i => Point(layer, i)), most: 6)}",
-            Shape.Dots or Shape.Measurements => $"{Words.Count(layer.X.Length, "point")} between {Words.Number(layer.Y.Min())} and {Words.Number(layer.Y.Max())}",
+            Shape.Dots or Shape.Measurements =>
+                $"{Words.Count(layer.X.Length, "point")} between {Words.Number(layer.Y.Min())} and {Words.Number(layer.Y.Max())}",
             Shape.Boundary => $"from {Point(layer, 0)} to {Point(layer, ^1)}",
             _ => $"from {Point(layer, 0)} to {Point(layer, ^1)}, lowest {Words.Number(layer.Y.Min())}, highest {Words.Number(layer.Y.Max())}",
         };
@@ -57,7 +59,8 @@ internal static class FigureText
         {
             var x = layer.Shape == Shape.Levels ? 0.5 : window.X.Share(layer.X[i]);
             var share = Math.Max(Math.Abs(x - 0.5), Math.Abs(up.Share(layer.Y[i]) - 0.5));
-            if (!double.IsFinite(layer.X[i]) || !double.IsFinite(layer.Y[i]) || (layer.Shape == Shape.Arrows && !(double.IsFinite(layer.Dx[i]) && double.IsFinite(layer.Dy[i]))))
+            if (!double.IsFinite(layer.X[i]) || !double.IsFinite(layer.Y[i])
+                || (layer.Shape == Shape.Arrows && !(double.IsFinite(layer.Dx[i]) && double.IsFinite(layer.Dy[i]))))
             {
                 firstNotFinite = notFinite++ == 0 ? i : firstNotFinite;
             }
@@ -84,7 +87,8 @@ internal static class FigureText
         if (notFinite > 0)
         {
             var isOverTime = layer is { Shape: Shape.Line or Shape.Steps, IsDirected: false } && double.IsFinite(layer.X[firstNotFinite]);
-            yield return $"NaN or infinite {(isOverTime ? $"first at {figure.X.Label} {Words.Number(layer.X[firstNotFinite])}" : "in places")}, and not drawn there";
+            var where = isOverTime ? $"first at {figure.X.Label} {Words.Number(layer.X[firstNotFinite])}" : "in places";
+            yield return $"NaN or infinite {where}, and not drawn there";
         }
 
         if (notPositive > 0)

@@ -24,7 +24,8 @@ internal static class Figures
 
     /// <summary>Orbits, each with its start and direction.</summary>
     public static Figure Phase(string title, string across, string up, IEnumerable<Curve> orbits) =>
-        new(title, new(across), new(up), [.. orbits.Select(Layer).Select(layer => layer with { IsDirected = layer.Shape is Shape.Line or Shape.Steps })])
+        new(title, new(across), new(up),
+            [.. orbits.Select(Layer).Select(layer => layer with { IsDirected = layer.Shape is Shape.Line or Shape.Steps })])
         {
             Height = FigureHeight.Tall,
         };

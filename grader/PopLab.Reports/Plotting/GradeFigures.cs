@@ -71,7 +71,8 @@ internal sealed class GradeFigures
 
     private static List<Figure> Build(IEnumerable<PlotPlan> plans, CheckGrade check)
     {
-        var built = plans.Select(plan => (Plan: plan, Figure: plan.Build(Sides.Student, check.Id))).OrderBy(each => each.Figure.Callout is null).ToList();
+        var built = plans.Select(plan => (Plan: plan, Figure: plan.Build(Sides.Student, check.Id)))
+            .OrderBy(each => each.Figure.Callout is null).ToList();
         var figures = built.ConvertAll(each => each.Figure);
         var diverging = built.FirstOrDefault().Plan?.Tables.Find(table => table.Check.CheckId == check.Id && table.Divergence is not null);
         if (diverging is not null && DifferenceFigure.Of(diverging, figures[0]) is { } difference)

@@ -11,13 +11,15 @@ internal static class PhaseFigure
     public static bool Draws(Plot plot, TableVersions table) => table.Kind switch
     {
         TableKind.Quiz => false,
-        TableKind.Values or TableKind.Set => Columns(plot, table) is not null && (plot.SeriesNames.Count > 0 || table.Variables.Count == 2) && AreStates(plot, table),
+        TableKind.Values or TableKind.Set =>
+            Columns(plot, table) is not null && (plot.SeriesNames.Count > 0 || table.Variables.Count == 2) && AreStates(plot, table),
         _ => Columns(plot, table) is not null,
     };
 
     public static Figure Build(Plot plot, List<TableVersions> tables, Sides sides)
     {
-        var ordered = tables.OrderBy(table => table.Kind switch { TableKind.Run or TableKind.Graph => 0, TableKind.Isocline => 2, TableKind.Equilibria => 3, _ => 1 }).ToList();
+        var ordered = tables.OrderBy(table =>
+            table.Kind switch { TableKind.Run or TableKind.Graph => 0, TableKind.Isocline => 2, TableKind.Equilibria => 3, _ => 1 }).ToList();
         var coloured = ordered.FindAll(table => table.Kind is not (TableKind.Field or TableKind.Equilibria));
         var columns = Columns(plot, ordered[0])!;
         var corners = tables.Select(table => CornerOf(plot, table)).OfType<Corner>().ToList();
@@ -36,7 +38,8 @@ internal static class PhaseFigure
     }
 
     private static string[]? Columns(Plot plot, TableVersions table) =>
-        (plot.SeriesNames.Count >= 2 ? plot.SeriesNames : table.Variables) is [var x, var y, ..] && table.Variables.Contains(x) && table.Variables.Contains(y)
+        (plot.SeriesNames.Count >= 2 ? plot.SeriesNames : table.Variables) is [var x, var y, ..]
+            && table.Variables.Contains(x) && table.Variables.Contains(y)
             ? [x, y]
             : null;
 
@@ -44,7 +47,8 @@ internal static class PhaseFigure
     private static bool AreStates(Plot plot, TableVersions table) =>
         plot.TableNames.Contains(table.Name)
         || table.Check.Tables().TrueForAll(other => other.Kind is TableKind.Values or TableKind.Set or TableKind.Quiz)
-        || (table.Kind == TableKind.Set && table.Check.Tables().Exists(other => other.Kind != TableKind.Set && other.Variables.SequenceEqual(table.Variables)));
+        || (table.Kind == TableKind.Set
+            && table.Check.Tables().Exists(other => other.Kind != TableKind.Set && other.Variables.SequenceEqual(table.Variables)));
 
     private static bool IsTurned(Plot plot, TableVersions table) => Columns(plot, table)![0] != table.Variables[0];
 
@@ -58,13 +62,15 @@ internal static class PhaseFigure
             TableKind.Run when plot.HasCircles => Shape.Steps,
             TableKind.Run or TableKind.Graph => Shape.Line,
             TableKind.Isocline => Shape.Boundary,
+            TableKind.Field => Shape.Arrows,
             _ => Shape.Dots,
         };
+        Layer Points(Table version, int[] at) => new(shape, label, version.Column(at[0]), version.Column(at[1]));
         var layers = table.Layers(sides, Columns(plot, table)!, (version, at) => table.Kind switch
         {
             TableKind.Equilibria => EquilibriumLayers.Of(version, Shape.Equilibria, state => state[at[0]], state => state[at[1]]),
-            TableKind.Field => [new(Shape.Arrows, "flow", version.Column(at[0]), version.Column(at[1])) { Dx = version.Column(at[0] + 2), Dy = version.Column(at[1] + 2) }],
-            _ => [new(shape, label, version.Column(at[0]), version.Column(at[1])) { Colour = place, Pattern = place, IsDirected = table.Kind == TableKind.Run }],
+            TableKind.Field => [Points(version, at) with { Label = "flow", Dx = version.Column(at[0] + 2), Dy = version.Column(at[1] + 2) }],
+            _ => [Points(version, at) with { Colour = place, Pattern = place, IsDirected = table.Kind == TableKind.Run }],
         }).ToList();
         return table.Kind == TableKind.Field ? Arrows(layers, sides) : layers;
     }
@@ -72,7 +78,8 @@ internal static class PhaseFigure
     /// <summary>Keeps the reference's arrows only where they point another way.</summary>
     private static List<Layer> Arrows(List<Layer> versions, Sides sides)
     {
-        if (versions is not [{ Role: Role.Reference } reference, .., { Role: Role.Main } main] || reference.X.Length != main.X.Length || main.X.Length == 0)
+        if (versions is not [{ Role: Role.Reference } reference, .., { Role: Role.Main } main]
+            || reference.X.Length != main.X.Length || main.X.Length == 0)
         {
             // A crowd of fields would be a smudge.
             return [.. versions.Where(layer => layer.Role != Role.Crowd).TakeLast(1).Select(layer => layer with { Role = Role.Main })];
@@ -80,11 +87,13 @@ internal static class PhaseFigure
 
         var (width, height) = (reference.X.Max(), reference.Y.Max());
         double Angle(Layer layer, int i) => Math.Atan2(layer.Dy[i] / height, layer.Dx[i] / width);
-        var differing = Enumerable.Range(0, main.X.Length).Where(i => !(Math.Abs(Math.IEEERemainder(Angle(main, i) - Angle(reference, i), Math.Tau)) < VisibleAngle)).ToArray();
+        var differing = Enumerable.Range(0, main.X.Length)
+            .Where(i => !(Math.Abs(Math.IEEERemainder(Angle(main, i) - Angle(reference, i), Math.Tau)) < VisibleAngle)).ToArray();
         double[] Pick(double[] values) => Array.ConvertAll(differing, i => values[i]);
+        var label = $"{sides.Reference} flow, where it differs";
         return differing.Length == 0
             ? [main]
-            : [reference with { Label = $"{sides.Reference} flow, where it differs", X = Pick(reference.X), Y = Pick(reference.Y), Dx = Pick(reference.Dx), Dy = Pick(reference.Dy) }, main];
+            : [reference with { Label = label, X = Pick(reference.X), Y = Pick(reference.Y), Dx = Pick(reference.Dx), Dy = Pick(reference.Dy) }, main];
     }
 
     private static Callout? Mark(Plot plot, TableVersions table)
@@ -94,7 +103,8 @@ internal static class PhaseFigure
         {
             var times = table.Shape.Column(0);
             var nearest = Enumerable.Range(0, times.Length).MinBy(i => Math.Abs(times[i] - time));
-            return new($"first difference at {table.Shape.Columns[0]} {Words.Number(time, digits: 6)}", table.Shape[columns[0]][nearest], table.Shape[columns[1]][nearest]);
+            return new($"first difference at {table.Shape.Columns[0]} {Words.Number(time, digits: 6)}",
+                table.Shape[columns[0]][nearest], table.Shape[columns[1]][nearest]);
         }
 
         if (table.Divergence?.At is not { Count: >= 2 } point || point.Count != table.Variables.Count)
@@ -103,7 +113,13 @@ internal static class PhaseFigure
         }
 
         var (x, y) = (point[table.Variables.ToList().IndexOf(columns[0])], point[table.Variables.ToList().IndexOf(columns[1])]);
-        var what = table.Kind switch { TableKind.Field => "flow", TableKind.Isocline => "isocline", TableKind.Equilibria => "equilibrium", _ => "point" };
+        var what = table.Kind switch
+        {
+            TableKind.Field => "flow",
+            TableKind.Isocline => "isocline",
+            TableKind.Equilibria => "equilibrium",
+            _ => "point",
+        };
         return new($"first difference: {what} at ({Words.Number(x)}, {Words.Number(y)})", x, y);
     }
 }

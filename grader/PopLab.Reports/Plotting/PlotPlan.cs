@@ -25,12 +25,14 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
     {
         var tables = Tables.ConvertAll(table => markedCheck is null || table.Check.CheckId == markedCheck ? table : table with { Divergence = null });
         var figure = Plot.Kind == PlotKind.Phase ? PhaseFigure.Build(Plot, tables, sides) : SeriesFigure.Build(Plot, tables, sides);
-        var data = Plot.Data.Select((each, i) => new Layer(Shape.Measurements, each.Name, [.. each.X.Take(each.Y.Count)], [.. each.Y.Take(each.X.Count)])
-        {
-            Colour = Layer.Ink,
-            Pattern = i,
-        });
-        return figure with { Layers = [.. figure.Layers, .. data], Sides = sides, Notes = [.. figure.Notes, .. tables.SelectMany(table => table.ShapeNotes(sides))] };
+        var data = Plot.Data.Select((each, i) =>
+            new Layer(Shape.Measurements, each.Name, [.. each.X.Take(each.Y.Count)], [.. each.Y.Take(each.X.Count)])
+            {
+                Colour = Layer.Ink,
+                Pattern = i,
+            });
+        var notes = tables.SelectMany(table => table.ShapeNotes(sides));
+        return figure with { Layers = [.. figure.Layers, .. data], Sides = sides, Notes = [.. figure.Notes, .. notes] };
     }
 
     private static List<TableVersions> Select(Plot plot, List<TableVersions> tables) =>
@@ -46,12 +48,13 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
     {
         // Two fields, or two lists of equilibria, are of two sets of constants, and one plane would mix them up.
         var isOnePlane = tables.Count(table => table.Kind == TableKind.Field) <= 1 && tables.Count(table => table.Kind == TableKind.Equilibria) <= 1;
+        string Plane(TableVersions table) => isOnePlane ? "" : table.Kind == TableKind.Isocline ? $"{table.Shape.Corner}" : table.Name;
         var groups = tables
             .Where(table => table.Kind is TableKind.Run or TableKind.Graph or TableKind.Field or TableKind.Isocline or TableKind.Equilibria)
             .Where(table => table.Kind is TableKind.Run or TableKind.Graph || table.Variables.Count == 2)
             .GroupBy(table => table.Kind is TableKind.Run or TableKind.Graph
                 ? (Kind: PlotKind.Series, Key: string.Join('\n', table.Shape.Columns))
-                : (Kind: PlotKind.Phase, Key: string.Join('\n', table.Variables.Append(isOnePlane ? "" : table.Kind == TableKind.Isocline ? $"{table.Shape.Corner}" : table.Name))))
+                : (Kind: PlotKind.Phase, Key: string.Join('\n', table.Variables.Append(Plane(table)))))
             .ToList();
         return groups.Select(group =>
         {
@@ -63,5 +66,6 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
     // A plot of some series does not cover a table that goes wrong in another.
     private bool Covers(TableVersions table) =>
         Tables.Contains(table)
-        && (table.Divergence?.Series is not { } series || Plot.SeriesNames.Count == 0 || Plot.SeriesNames.Contains(series) || !table.Variables.Contains(series));
+        && (table.Divergence?.Series is not { } series || Plot.SeriesNames.Count == 0
+            || Plot.SeriesNames.Contains(series) || !table.Variables.Contains(series));
 }

@@ -48,7 +48,8 @@ internal static class SeriesFigure
             {
                 var isOnRight = series == plot.RightAxis?.Series;
                 var label = isOneEach ? source : tables.Count == 1 ? series : series == table.Name ? source : $"{series}, {source}";
-                var style = new Layer(plot.HasCircles && table.Kind == TableKind.Run ? Shape.Steps : Shape.Line, isOnRight ? $"{label} (right axis)" : label, [], [])
+                var shape = plot.HasCircles && table.Kind == TableKind.Run ? Shape.Steps : Shape.Line;
+                var style = new Layer(shape, isOnRight ? $"{label} (right axis)" : label, [], [])
                 {
                     Colour = isOneEach ? count : names.IndexOf(series),
                     Pattern = count++,
@@ -82,7 +83,8 @@ internal static class SeriesFigure
 
         var what = table.Variables.Count > 1 ? $" in {divergence.Series}" : "";
         return Series(plot, table).Contains(divergence.Series)
-            ? new($"first difference{what} at {where}", at, divergence.Expected ?? divergence.Got ?? double.NaN, divergence.Series == plot.RightAxis?.Series)
+            ? new($"first difference{what} at {where}", at, divergence.Expected ?? divergence.Got ?? double.NaN,
+                divergence.Series == plot.RightAxis?.Series)
             : null;
     }
 }

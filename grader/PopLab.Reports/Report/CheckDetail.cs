@@ -31,9 +31,13 @@ internal static class CheckDetail
     {
         var location = CheckText.Location(check);
         var where = Html.Of($"<dt>Look at</dt><dd><code>{location?.ToString()}</code></dd>").When(location is not null);
-        var inputs = Html.Of($"<dt>Given</dt>{check.Inputs.Select(input => Html.Of($"<dd>{input}</dd>"))}").When(check.IsBroken && check.Inputs.Count > 0);
+        var inputs = Html.Of($"<dt>Given</dt>{check.Inputs.Select(Input)}").When(check.IsBroken && check.Inputs.Count > 0);
         return Html.Of($"""<dl class="facts">{where}{inputs}</dl>""").When(!where.IsEmpty || !inputs.IsEmpty);
     }
+
+    // A narrow screen breaks the line between constants, never between a name and its value.
+    private static Html Input(string input) =>
+        Html.Of($"<dd>{input.Split(", ").Select((pair, i) => Html.Of($"{(i > 0 ? ", " : "")}<span>{pair}</span>"))}</dd>");
 
     private static Html Printed(CheckGrade check, bool isOpen) =>
         Html.Of($"""<details class="small"{(isOpen ? " open" : "")}><summary>What your code printed</summary><pre tabindex="0">{check.Output}</pre></details>""")

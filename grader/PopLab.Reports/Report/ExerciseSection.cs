@@ -11,13 +11,14 @@ internal sealed class ExerciseSection(ExerciseGrade exercise, CheckGrade? nextSt
 
     public Html Write()
     {
-        var isDone = exercise.Checks.All(check => check.Status == CheckStatus.Passed);
+        var isDone = exercise.IsComplete();
         var badge = isDone ? Badge.Of(CheckStatus.Passed)
             : exercise.Checks.Any(check => check.IsBroken) ? Badge.Of(CheckStatus.Failed, "to mend")
             : Badge.Of(CheckStatus.NotStarted, exercise.IsStarted ? "started" : null);
         return Html.Of($"""
             <details class="card exercise" id="{exercise.Id}"{(isDone ? "" : " open")}>
-            <summary class="row">{badge}<h3>{exercise.Title} <code class="soft">{exercise.Id}</code></h3><span class="points">{exercise.Score}/{exercise.MaxScore}</span></summary>
+            <summary class="row">{badge}<h3>{exercise.Title} <code class="soft">{exercise.Id}</code></h3>
+            <span class="points">{exercise.Score}/{exercise.MaxScore}</span></summary>
             {exercise.Notes.Select(note => Html.Of($"""<p class="callout lines">{note}</p>"""))}
             <ol class="checks">
             {exercise.Checks.Select(Check)}</ol>
@@ -38,7 +39,8 @@ internal sealed class ExerciseSection(ExerciseGrade exercise, CheckGrade? nextSt
             : CheckDetail.Brief(check, saysWhy: IsFirstToWait(check));
         return Html.Of($"""
             <li{id} class="{(check.IsBroken ? "broken" : "")}">
-            <div class="row">{Badge.Of(check.Status)}<span class="title">{check.Title}{hidden}</span><span class="points">{check.Score}/{check.MaxScore}</span></div>
+            <div class="row">{Badge.Of(check.Status)}<span class="title">{check.Title}{hidden}</span>
+            <span class="points">{check.Score}/{check.MaxScore}</span></div>
             {Html.Of($"""<div class="detail">{detail}</div>""").When(!detail.IsEmpty)}</li>
 
             """);

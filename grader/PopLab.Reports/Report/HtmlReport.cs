@@ -30,7 +30,7 @@ internal static class HtmlReport
 
     private static Html Header(Grade grade)
     {
-        var done = grade.Exercises.Count(exercise => exercise.Checks.All(check => check.Status == CheckStatus.Passed));
+        var done = grade.Exercises.Count(exercise => exercise.IsComplete());
         var written = grade.Exercises.Sum(exercise => exercise.Written.Sum(task => task.MaxScore));
         var marked = written > 0 ? $" Written tasks, marked by your instructor, are worth {Words.Count(written, "more point")}." : "";
         return Html.Of($"""
@@ -73,7 +73,8 @@ internal static class HtmlReport
     {
         var anchors = exercise.Checks.Select(check => Html.Of($"""<span id="{Anchor(exercise, check)}"></span>"""));
         return Html.Of($"""
-            <li id="{exercise.Id}"><span>{anchors}{exercise.Title} <code class="soft">{exercise.Id}</code></span><span class="points">0/{exercise.MaxScore}</span></li>
+            <li id="{exercise.Id}"><span>{anchors}{exercise.Title} <code class="soft">{exercise.Id}</code></span>
+            <span class="points">0/{exercise.MaxScore}</span></li>
 
             """);
     }

@@ -21,7 +21,8 @@ internal sealed class ValueTable
         }
 
         var tables = new Comparison(check.Id, check.Title, check.Got, check.Approved) { Divergence = check.Divergence }.Tables();
-        return tables.Where(table => check.Divergence is null || table.Divergence is not null).Select(new ValueTable(check.Tolerance).Markup).FirstOrDefault(html => !html.IsEmpty);
+        return tables.Where(table => check.Divergence is null || table.Divergence is not null)
+            .Select(new ValueTable(check.Tolerance).Markup).FirstOrDefault(html => !html.IsEmpty);
     }
 
     private Html Markup(TableVersions table)
@@ -42,7 +43,8 @@ internal sealed class ValueTable
     private List<Html> Cases(Table got, Table want)
     {
         var rows = new List<Html>();
-        var cases = got.Rows.Zip(want.Rows, (mine, right) => (right.Case, Parts: Parts(got, mine, want, right))).Where(each => each.Parts.Exists(part => part.Differs)).ToList();
+        var cases = got.Rows.Zip(want.Rows, (mine, right) => (right.Case, Parts: Parts(got, mine, want, right)))
+            .Where(each => each.Parts.Exists(part => part.Differs)).ToList();
         foreach (var (input, parts) in cases.Take(MostCases))
         {
             rows.Add(Html.Of($"""<tr><th colspan="3" class="soft">For {input}</th></tr>""").When(input.Length > 0));
@@ -97,13 +99,15 @@ internal sealed class ValueTable
         }
 
         var count = Math.Max(extra.Count, missing.Count);
-        var odd = NearestPairs(extra, missing).Select(pair => Html.Of($"<tr>{Cell(Member(pair.Got), differs: true, "")}<td>{Member(pair.Want)}</td></tr>"));
+        var odd = NearestPairs(extra, missing)
+            .Select(pair => Html.Of($"<tr>{Cell(Member(pair.Got), differs: true, "")}<td>{Member(pair.Want)}</td></tr>"));
         return count == 0 ? [] : [.. odd.Concat(matched).Take(MostRows), More(count + matched.Count - MostRows, "row", columns: 2)];
     }
 
     private static IEnumerable<(TableRow? Got, TableRow? Want)> NearestPairs(List<TableRow> extra, List<TableRow> missing)
     {
-        static double Distance(TableRow a, TableRow b) => a.Values.Zip(b.Values, (x, y) => double.IsFinite(x - y) ? Math.Abs(x - y) : double.PositiveInfinity).Sum();
+        static double Distance(TableRow a, TableRow b) =>
+            a.Values.Zip(b.Values, (x, y) => double.IsFinite(x - y) ? Math.Abs(x - y) : double.PositiveInfinity).Sum();
         while (extra.Count > 0 && missing.Count > 0)
         {
             var (got, want) = extra.SelectMany(mine => missing.Select(right => (mine, right))).MinBy(pair => Distance(pair.mine, pair.right));

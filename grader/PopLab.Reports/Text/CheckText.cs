@@ -67,7 +67,8 @@ internal static class CheckText
         }
 
         var lines = PlainText.Visible(output).TrimEnd().Split('\n');
-        List<string> shown = ["Your code printed:", .. lines.Take(MostPrintedLines).Select(line => $"  | {PlainText.Shortened(line, LongestPrintedLine)}")];
+        List<string> shown =
+            ["Your code printed:", .. lines.Take(MostPrintedLines).Select(line => $"  | {PlainText.Shortened(line, LongestPrintedLine)}")];
         if (lines.Length > MostPrintedLines)
         {
             shown.Add($"  and {Words.Count(lines.Length - MostPrintedLines, "more line")}, shown in the report");

@@ -22,13 +22,12 @@ internal sealed class TerminalSummary
         summary.NextStep(grade);
     }
 
-    private static bool IsDone(ExerciseGrade exercise) => exercise.Checks.All(check => check.Status == CheckStatus.Passed);
-
     private void Exercises(Grade grade)
     {
-        var done = grade.Exercises.Where(IsDone).ToList();
-        var underWay = grade.Exercises.Where(exercise => exercise.IsStarted && !IsDone(exercise)).ToList();
+        var done = grade.Exercises.Where(exercise => exercise.IsComplete()).ToList();
+        var underWay = grade.Exercises.Where(exercise => exercise.IsStarted && !exercise.IsComplete()).ToList();
         var untouched = grade.Exercises.Except(done).Except(underWay).ToList();
+        var next = grade.NextStep;
         var width = grade.Exercises.Select(exercise => exercise.Id.Length).DefaultIfEmpty().Max();
         if (done.Count > MostLinesOfOneKind)
         {
@@ -37,11 +36,13 @@ internal sealed class TerminalSummary
 
         foreach (var exercise in grade.Exercises.Where(each => underWay.Contains(each) || (done.Count <= MostLinesOfOneKind && done.Contains(each))))
         {
-            var (word, style) = IsDone(exercise) ? ("passed", Green) : exercise.Checks.Any(check => check.IsBroken) ? ("to mend", Red) : ("started", Yellow);
+            var (word, style) = exercise.IsComplete() ? ("passed", Green)
+                : exercise.Checks.Any(check => check.IsBroken) ? ("to mend", Red)
+                : ("started", Yellow);
             Line($"{word,-12} {exercise.Id.PadRight(width)}  {exercise.Score,3}/{exercise.MaxScore}", style);
-            if (underWay.Count <= MostLinesOfOneKind || ReferenceEquals(exercise, grade.NextStep?.Exercise))
+            if (underWay.Count <= MostLinesOfOneKind || ReferenceEquals(exercise, next?.Exercise))
             {
-                Checks(exercise);
+                Checks(exercise, next?.Check);
             }
         }
 
@@ -56,13 +57,17 @@ internal sealed class TerminalSummary
         }
     }
 
-    private void Checks(ExerciseGrade exercise)
+    private void Checks(ExerciseGrade exercise, CheckGrade? nextStep)
     {
         var causes = Causes.Of(exercise);
         foreach (var cause in causes.Take(MostCauses))
         {
-            var what = cause.Count == 1 ? cause[0].Title : $"{cause.Count} checks: {PlainText.Shortened(cause[0].Message, 90)}";
-            Line($"  {StatusNames.InWords(cause[0].Status),-10} {what}{(cause[0].IsHidden ? " (hidden)" : "")}");
+            // An error's message says more than the title of the check that happened to meet it.
+            var first = cause[0];
+            var isError = first is { Status: not CheckStatus.Failed, IsHidden: false, Message.Length: > 0 } && !ReferenceEquals(first, nextStep);
+            var what = isError ? PlainText.Shortened(first.Message, 100) : first.Title;
+            var remark = first.IsHidden ? " (hidden)" : cause.Count > 1 ? $" ({cause.Count} checks)" : "";
+            Line($"  {StatusNames.InWords(first.Status),-10} {what}{remark}");
         }
 
         (int Count, string State)[] rest =
@@ -73,7 +78,8 @@ internal sealed class TerminalSummary
         ];
         if (rest.Any(kind => kind.Count > 0))
         {
-            Line($"  {"",-10} {string.Join(", ", rest.Where(kind => kind.Count > 0).Select(kind => $"{Words.Count(kind.Count, "check")} {kind.State}"))}", Dim);
+            var counts = rest.Where(kind => kind.Count > 0).Select(kind => $"{Words.Count(kind.Count, "check")} {kind.State}");
+            Line($"  {"",-10} {string.Join(", ", counts)}", Dim);
         }
     }
 
@@ -85,7 +91,8 @@ internal sealed class TerminalSummary
         if (written.Count > 0)
         {
             var worth = Words.Count(written.Sum(task => task.MaxScore), "more point");
-            Line($"Written tasks: {written.Count(task => task.Text.Length > 0)} of {written.Count} answered. Your instructor marks them, for up to {worth}.");
+            var answered = written.Count(task => task.Text.Length > 0);
+            Line($"Written tasks: {answered} of {written.Count} answered. Your instructor marks them, for up to {worth}.");
         }
     }
 

@@ -7,7 +7,8 @@ namespace PopLab.Tests.Reports;
 
 public sealed class AwkwardDataTests
 {
-    private static readonly double[] Awkward = [double.NaN, double.PositiveInfinity, double.MinValue, double.MaxValue, double.Epsilon, 0, -1, 1e-300, 1e40, 1, 1 + 1e-15, 1 + 1e-7, 250];
+    private static readonly double[] Awkward =
+        [double.NaN, double.PositiveInfinity, double.MinValue, double.MaxValue, double.Epsilon, 0, -1, 1e-300, 1e40, 1, 1 + 1e-15, 1 + 1e-7, 250];
 
     [Fact]
     public void A_blow_up_leaves_the_approved_curve_in_view_and_is_named()
@@ -72,7 +73,8 @@ public sealed class AwkwardDataTests
             var svg = XElement.Parse(new FigureRenderer(figure, standsAlone: true).Svg());
 
             svg.Elements().Select(element => element.Value).Should().Contain(["across", "up", "here"], "round {0} has its labels", round);
-            svg.Elements().Attributes("d").Should().NotContain(path => path.Value.Contains('n') || path.Value.Contains('E'), "round {0} is finite", round);
+            svg.Elements().Attributes("d").Should()
+                .NotContain(path => path.Value.Contains('n') || path.Value.Contains('E'), "round {0} is finite", round);
         }
     }
 

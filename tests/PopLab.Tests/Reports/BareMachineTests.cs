@@ -5,12 +5,13 @@ namespace PopLab.Tests.Reports;
 
 public sealed class BareMachineTests
 {
-    private const string HideFonts = "for folder in /usr/share/fonts /usr/local/share/fonts /etc/fonts; do [ ! -d $folder ] || mount -t tmpfs none $folder || exit 1; done";
+    private const string HideFonts =
+        "for folder in /usr/share/fonts /usr/local/share/fonts /etc/fonts; do [ ! -d $folder ] || mount -t tmpfs none $folder || exit 1; done";
 
     [SkippableFact]
     public void Plots_keep_their_text_on_a_machine_with_no_fonts()
     {
-        Skip.IfNot(OperatingSystem.IsLinux() && File.Exists("/usr/bin/unshare") && WithoutFonts("true").ExitCode == 0, "Hiding the fonts takes Linux's user namespaces.");
+        Skip.IfNot(File.Exists("/usr/bin/unshare") && WithoutFonts("true").ExitCode == 0, "Hiding the fonts takes Linux's user namespaces.");
         using var folder = new TempFolder();
 
         // A curve that no earlier run has left in a cache.
@@ -28,7 +29,8 @@ public sealed class BareMachineTests
     private static (int ExitCode, string Said) WithoutFonts(params string[] command)
     {
         string[] arguments = ["--map-root-user", "--mount", "sh", "-c", $"exec 2>&1; {HideFonts}; exec \"$@\"", "sh", .. command];
-        using var process = Process.Start(new ProcessStartInfo("/usr/bin/unshare", arguments) { RedirectStandardOutput = true, WorkingDirectory = Kit.Path("") })!;
+        var start = new ProcessStartInfo("/usr/bin/unshare", arguments) { RedirectStandardOutput = true, WorkingDirectory = Kit.Path("") };
+        using var process = Process.Start(start)!;
         var said = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return (process.ExitCode, said);

@@ -46,7 +46,7 @@ public sealed class BrowserTests(Browser browser)
     [SkippableFact]
     public async Task In_watch_mode_the_page_shows_a_new_grade_and_keeps_its_place()
     {
-        await using var report = await browser.Open(HtmlReport.Write(Mixed, reloads: true));
+        await using var report = await browser.Open(HtmlReport.Write(Mixed, reloads: true), fragment: "#hunt--equilibria");
         await report.Page.ClickAsync("#right > summary");
         await report.Page.EvaluateAsync("scrollTo(0, 900)");
 

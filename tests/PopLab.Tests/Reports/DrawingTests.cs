@@ -56,7 +56,8 @@ public sealed class DrawingTests
     {
         var svg = XElement.Parse(PlotCache.InlineSvg(Figures.Bars("Scores", "Score", "Students", [("low", 1), ("high", 0)])));
 
-        svg.Elements().Select(element => element.Value).Where(text => text.Length > 0).Should().BeEquivalentTo("Score", "low", "high", "Students", "0", "1", "2", "3", "4");
+        svg.Elements().Select(element => element.Value).Where(text => text.Length > 0).Should()
+            .BeEquivalentTo("Score", "low", "high", "Students", "0", "1", "2", "3", "4");
     }
 
     [Theory]

@@ -13,7 +13,8 @@ public sealed class GradeFiguresTests
         var exercise = PredatorAndPrey(0.25);
         var figures = new GradeFigures(exercise);
 
-        exercise.Checks.Select(check => string.Join(", ", figures.Of(check).Select(figure => figure.Title))).Should().Equal("The plane", "The cycle", "", "");
+        exercise.Checks.Select(check => string.Join(", ", figures.Of(check).Select(figure => figure.Title)))
+            .Should().Equal("The plane", "The cycle", "", "");
         figures.OfExercise().Should().BeEmpty();
         figures.SharedWith(exercise.Checks[2]).Should().BeSameAs(exercise.Checks[0]);
     }
@@ -45,7 +46,8 @@ public sealed class GradeFiguresTests
     [Fact]
     public void The_approved_arrows_appear_only_where_they_differ()
     {
-        List<Layer> Arrows(ExerciseGrade exercise) => [.. GradeFigures.Main(exercise, exercise.Checks[0])!.Layers.Where(layer => layer.Shape == Shape.Arrows)];
+        List<Layer> Arrows(ExerciseGrade exercise) =>
+            [.. GradeFigures.Main(exercise, exercise.Checks[0])!.Layers.Where(layer => layer.Shape == Shape.Arrows)];
 
         Arrows(PredatorAndPrey()).Should().ContainSingle().Which.X.Should().HaveCount(121);
         Arrows(PredatorAndPrey(0.25)).Single(layer => layer.Role == Role.Reference).X.Length.Should().BeInRange(10, 110);
@@ -55,7 +57,10 @@ public sealed class GradeFiguresTests
     public void A_phase_plot_holds_the_corner_and_an_orbit_beyond_it()
     {
         var run = new Trajectory<Pair> { { 0, new(5, 5) }, { 1, new(40, 6) } };
-        var exercise = Exercise("e", Passed("a", Observe.Field("Rates", new Pair(10, 20), now => now), Observe.Run("Orbit", run))) with { Plots = [new(PlotKind.Phase, "Plane", ["a"])] };
+        var exercise = Exercise("e", Passed("a", Observe.Field("Rates", new Pair(10, 20), now => now), Observe.Run("Orbit", run))) with
+        {
+            Plots = [new(PlotKind.Phase, "Plane", ["a"])],
+        };
 
         var window = Window.Of(new GradeFigures(exercise).OfExercise().Single());
 
@@ -67,9 +72,13 @@ public sealed class GradeFiguresTests
     {
         Pair[] pairs = [new(1, 2), new(3, 4)];
         var rates = Passed("rates", Observe.Cases("Samples", pairs, pair => pair), Observe.Field("Rates", new Pair(10, 20), now => now));
-        var exercise = Exercise("e", rates, Passed("section", Observe.Set("Section", pairs))) with { Plots = [new(PlotKind.Phase, "Plane", ["rates", "section"])] };
+        var exercise = Exercise("e", rates, Passed("section", Observe.Set("Section", pairs))) with
+        {
+            Plots = [new(PlotKind.Phase, "Plane", ["rates", "section"])],
+        };
 
-        new GradeFigures(exercise).OfExercise().Single().Layers.Where(layer => layer.Shape == Shape.Dots).Should().NotBeEmpty().And.OnlyContain(layer => layer.Label == "Section");
+        new GradeFigures(exercise).OfExercise().Single().Layers.Where(layer => layer.Shape == Shape.Dots)
+            .Should().NotBeEmpty().And.OnlyContain(layer => layer.Label == "Section");
     }
 
     [Theory]

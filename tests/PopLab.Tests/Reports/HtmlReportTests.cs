@@ -25,13 +25,15 @@ public sealed partial class HtmlReportTests
         var html = HtmlReport.Write(grade);
 
         var ids = Ids().Matches(html).Select(match => match.Groups[1].Value).ToList();
-        ids.Should().OnlyHaveUniqueItems().And.Contain(grade.Exercises.SelectMany(exercise => exercise.Checks.Select(check => $"{exercise.Id}--{check.Id}")));
+        ids.Should().OnlyHaveUniqueItems()
+            .And.Contain(grade.Exercises.SelectMany(exercise => exercise.Checks.Select(check => $"{exercise.Id}--{check.Id}")));
         ids.Should().Contain(Links().Matches(html).Select(match => match.Groups[1].Value));
     }
 
     [Fact]
     public void A_passed_exercise_is_folded_and_keeps_its_plots() =>
-        HtmlReport.Write(GradeOf(PredatorAndPrey())).Should().Contain("id=\"hunt\">").And.Contain("<svg", Exactly.Twice()).And.Contain("Every check passes");
+        HtmlReport.Write(GradeOf(PredatorAndPrey())).Should().Contain("id=\"hunt\">")
+            .And.Contain("<svg", Exactly.Twice()).And.Contain("Every check passes");
 
     [Fact]
     public void A_compile_error_is_shown_once() =>
@@ -42,7 +44,8 @@ public sealed partial class HtmlReportTests
     public void Failed_values_stand_beside_the_expected_ones_with_digits_enough_to_differ()
     {
         int[] inputs = [1, 2];
-        var check = Failed("values", Observe.Cases("Rate", inputs, n => n == 2 ? 2.500001 : 7.0), Observe.Cases("Rate", inputs, n => n == 2 ? 2.5 : 7.0));
+        var check = Failed("values", Observe.Cases("Rate", inputs, n => n == 2 ? 2.500001 : 7.0),
+            Observe.Cases("Rate", inputs, n => n == 2 ? 2.5 : 7.0));
 
         ValueTable.Write(check).ToString().Should().ContainAll("For 2", "✗ 2.500001<", ">2.5<").And.NotContain("For 1");
     }
@@ -61,12 +64,14 @@ public sealed partial class HtmlReportTests
         var got = Observe.Equilibria<double>("Equilibria", [new(100, Stability.Unstable)]);
         var approved = Observe.Equilibria<double>("Equilibria", [new(0, Stability.Unstable), new(100, Stability.Stable)]);
 
-        ValueTable.Write(Failed("equilibria", got, approved)).ToString().Should().ContainAll("✗ 100 Unstable</td><td>100 Stable", "✗ none</td><td>0 Unstable");
+        ValueTable.Write(Failed("equilibria", got, approved)).ToString().Should()
+            .ContainAll("✗ 100 Unstable</td><td>100 Stable", "✗ none</td><td>0 Unstable");
     }
 
     [Fact]
     public void Holes_are_escaped_unless_they_are_markup() =>
-        Html.Of($"<p title=\"{"\"'"}\">{"<b>&"}{Html.Of($"<i>{3}</i>")}</p>").ToString().Should().Be("<p title=\"&quot;&#39;\">&lt;b&gt;&amp;<i>3</i></p>");
+        Html.Of($"<p title=\"{"\"'"}\">{"<b>&"}{Html.Of($"<i>{3}</i>")}</p>").ToString()
+            .Should().Be("<p title=\"&quot;&#39;\">&lt;b&gt;&amp;<i>3</i></p>");
 
     [GeneratedRegex(" id=\"([^\"]*)\"")]
     private static partial Regex Ids();

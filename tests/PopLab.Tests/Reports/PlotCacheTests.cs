@@ -13,15 +13,18 @@ public sealed class PlotCacheTests
         var (figure, layer) = (Make(), Make().Layers[0]);
         Layer[] layers =
         [
-            layer with { Shape = Shape.Dots }, layer with { Label = "b" }, layer with { X = [0, 2] }, layer with { Y = [2, 4] }, layer with { Role = Role.Crowd },
+            layer with { Shape = Shape.Dots }, layer with { Label = "b" }, layer with { X = [0, 2] },
+            layer with { Y = [2, 4] }, layer with { Role = Role.Crowd },
             layer with { Colour = 1 }, layer with { Pattern = 1 }, layer with { IsOnRightAxis = true }, layer with { IsDirected = true },
             layer with { SetsWindow = false }, layer with { Stability = Stability.Saddle }, layer with { Dx = [1] }, layer with { Dy = [1] },
         ];
         Figure[] figures =
         [
             figure, figure with { Title = "Other" }, figure with { X = new("t") }, figure with { Y = figure.Y with { IsLog = true } },
-            figure with { X = figure.X with { Includes = [9] } }, figure with { X = figure.X with { Categories = ["a"] } }, figure with { RightY = new("") },
-            figure with { Sides = Sides.Review }, figure with { Callout = new("", 0) }, figure with { Notes = ["note"] }, figure with { Height = FigureHeight.Low },
+            figure with { X = figure.X with { Includes = [9] } },
+            figure with { X = figure.X with { Categories = ["a"] } }, figure with { RightY = new("") },
+            figure with { Sides = Sides.Review }, figure with { Callout = new("", 0) },
+            figure with { Notes = ["note"] }, figure with { Height = FigureHeight.Low },
             .. layers.Select(each => figure with { Layers = [each] }),
         ];
 

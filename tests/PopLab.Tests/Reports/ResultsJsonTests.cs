@@ -48,7 +48,8 @@ public sealed class ResultsJsonTests
     [InlineData(double.NegativeInfinity, "\"-Infinity\"")]
     [InlineData(double.MaxValue, "1.7976931348623157E+308")]
     public void Holds_any_number(double got, string written) =>
-        ResultsJson.Write(GradeOf(Exercise("e", Failed("run", Run(_ => got), Run(_ => 2), new(0, "N", [0], got, 2))))).Should().Contain($"\"got\": {written},");
+        ResultsJson.Write(GradeOf(Exercise("e", Failed("run", Run(_ => got), Run(_ => 2), new(0, "N", [0], got, 2)))))
+            .Should().Contain($"\"got\": {written},");
 
     [Fact]
     public void Statuses_have_their_fixed_names() =>

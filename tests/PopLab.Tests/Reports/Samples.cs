@@ -8,7 +8,8 @@ internal static class Samples
 {
     /// <summary>Everything that a page, a terminal or a CI log might take for an instruction.</summary>
     public const string Hostile =
-        "</pre></script><script>window.hacked=1</script><img src=x onerror=\"window.hacked=1\">'\e[2J\e]0;title\a\u009b1m\r::error::x\n \u00a0::add-mask::y\n##[group]\u202e\0\ud800";
+        "</pre></script><script>window.hacked=1</script><img src=x onerror=\"window.hacked=1\">'\e[2J\e]0;title\a\u009b1m"
+        + "\r::error::x\n \u00a0::add-mask::y\n##[group]\u202e\0\ud800";
 
     private static readonly Pair TopRight = new(1800, 110);
 
@@ -16,7 +17,8 @@ internal static class Samples
 
     public static ExerciseGrade Exercise(string id, params CheckGrade[] checks) => new(id, $"Title of {id}", "Model.cs", checks);
 
-    public static CheckGrade Check(string id, CheckStatus status, string message = "") => new(id, $"Title of {id}", MaxScore: 2, IsHidden: false, status, message);
+    public static CheckGrade Check(string id, CheckStatus status, string message = "") =>
+        new(id, $"Title of {id}", MaxScore: 2, IsHidden: false, status, message);
 
     public static CheckGrade Passed(string id, params Table[] tables)
     {
@@ -56,7 +58,11 @@ internal static class Samples
         var checks = ids.Select((check, i) => deathRate == 0.2 ? Passed(check, approved[i]) : Failed(check, got[i], approved[i], places[i]));
         return Exercise(id, [.. checks]) with
         {
-            Plots = [new Plot(PlotKind.Series, "The cycle", ["run"]).Axes("Time", "Prey").SecondAxis("Predators", "Predators"), new(PlotKind.Phase, "The plane", ids)],
+            Plots =
+            [
+                new Plot(PlotKind.Series, "The cycle", ["run"]).Axes("Time", "Prey").SecondAxis("Predators", "Predators"),
+                new Plot(PlotKind.Phase, "The plane", ids),
+            ],
         };
     }
 

@@ -61,6 +61,12 @@ public sealed class TerminalSummaryTests
     }
 
     [Fact]
+    public void An_error_that_is_not_the_next_step_is_named_by_its_message() =>
+        Summary(GradeOf(Exercise("first", Check("a", CheckStatus.Failed)),
+            Exercise("hunt", Check("a", CheckStatus.Error, "Hunt.cs:3: ; expected\nmore"))))
+            .Should().Contain("  error      Hunt.cs:3: ; expected\n\n");
+
+    [Fact]
     public void A_students_text_commands_neither_the_terminal_nor_the_runner()
     {
         var exercise = HostileExercise();
@@ -81,11 +87,12 @@ public sealed class TerminalSummaryTests
 
     [Fact]
     public void Long_output_is_cut() =>
-        CheckText.Explain(Check("a", CheckStatus.Limit, "Too much.") with { Output = string.Concat(Enumerable.Repeat(new string('x', 900) + "\n", 50)) })
+        CheckText.Explain(Check("a", CheckStatus.Limit) with { Output = string.Concat(Enumerable.Repeat(new string('x', 900) + "\n", 50)) })
             .Should().Contain("42 more lines").And.Match(text => text.Length < 1500);
 
     [Fact]
-    public void Uses_colour_when_asked() => Summary(GradeOf(Exercise("a", Check("a", CheckStatus.Passed))), colour: true).Should().StartWith("\e[32mpassed");
+    public void Uses_colour_when_asked() =>
+        Summary(GradeOf(Exercise("a", Check("a", CheckStatus.Passed))), colour: true).Should().StartWith("\e[32mpassed");
 
     private static string Summary(Grade grade, bool colour = false)
     {

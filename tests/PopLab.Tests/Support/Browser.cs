@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace PopLab.Tests.Support;
 
-/// <summary>One Chromium for all tests of pages. Mark the class <c>[Collection(Browser.Name)]</c>, take a Browser, and use <c>[SkippableFact]</c>.</summary>
+/// <summary>One Chromium for all tests of pages, which are <c>[SkippableFact]</c>s in a <c>[Collection(Browser.Name)]</c>.</summary>
 public sealed class Browser : IAsyncLifetime
 {
     public const string Name = "browser";
