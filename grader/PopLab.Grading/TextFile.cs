@@ -27,8 +27,12 @@ internal static class TextFile
     private static Encoding Guess(byte[] bytes) =>
         IsUtf16(bytes, highByte: 1) ? Encoding.Unicode
         : IsUtf16(bytes, highByte: 0) ? Encoding.BigEndianUnicode
-        : Utf8.IsValid(bytes) ? Encoding.UTF8
+        : Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
         : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    // One stray byte must not garble every other accent and Greek letter in the file.
+    private static bool IsMostlyUtf8(byte[] bytes) =>
+        Encoding.UTF8.GetString(bytes).Sum(letter => letter == '\uFFFD' ? -1 : char.IsAscii(letter) ? 0 : 1) > 0;
 
     // Code and tables are largely ASCII, so in UTF-16 many characters have a zero high byte. Other encodings have none.
     private static bool IsUtf16(byte[] bytes, int highByte)

@@ -11,7 +11,8 @@ internal sealed class Attempt
     private readonly Dictionary<ParsedFile, SyntaxTree> trees;
     private readonly IReadOnlyList<Unit> units;
 
-    public Attempt(UnitIndex index, IReadOnlyList<Unit> units, IReadOnlySet<UsingDirectiveSyntax> droppedUsings, BuildSettings settings, CancellationToken cancel)
+    public Attempt(UnitIndex index, IReadOnlyList<Unit> units, IReadOnlySet<UsingDirectiveSyntax> droppedUsings,
+        BuildSettings settings, CancellationToken cancel)
     {
         this.units = units;
         var byFile = units.ToLookup(unit => unit.File);
@@ -24,7 +25,8 @@ internal sealed class Attempt
         if (settings.ForDebugger && Assembly is not null)
         {
             var onDisk = files.Select(file => DebuggerText.Parse(trees[file], file.Source));
-            (Assembly, Errors) = Emit(settings.Course.Empty.WithOptions(options.WithOptimizationLevel(OptimizationLevel.Debug)).AddSyntaxTrees(onDisk), [], cancel);
+            var debug = settings.Course.Empty.WithOptions(options.WithOptimizationLevel(OptimizationLevel.Debug));
+            (Assembly, Errors) = Emit(debug.AddSyntaxTrees(onDisk), [], cancel);
         }
     }
 
@@ -62,6 +64,7 @@ internal sealed class Attempt
         using MemoryStream image = new(), symbols = new();
         var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, instrumentationKinds: [.. probes]);
         var result = compilation.Emit(image, symbols, options: options, cancellationToken: cancel);
-        return (result.Success ? new(image.ToArray(), symbols.ToArray()) : null, [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]);
+        var errors = result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error).ToList();
+        return (result.Success ? new(image.ToArray(), symbols.ToArray()) : null, errors);
     }
 }

@@ -18,8 +18,10 @@ internal sealed class DebuggerText(string text, byte[] onDisk) : SourceText([.. 
 
     public static SyntaxTree Parse(SyntaxTree compiled, SourceFile source) =>
         File.Exists(source.FullPath) && source.Text.Length > 0
-            ? CSharpSyntaxTree.ParseText(new DebuggerText(compiled.ToString(), File.ReadAllBytes(source.FullPath)), Language.ParseOptions, source.FullPath)
+            ? CSharpSyntaxTree.ParseText(new DebuggerText(compiled.ToString(), File.ReadAllBytes(source.FullPath)),
+                Language.SolutionParseOptions, source.FullPath)
             : compiled;
 
-    public override void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) => text.CopyTo(sourceIndex, destination, destinationIndex, count);
+    public override void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
+        text.CopyTo(sourceIndex, destination, destinationIndex, count);
 }

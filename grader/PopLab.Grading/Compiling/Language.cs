@@ -9,6 +9,9 @@ internal static class Language
 {
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp14);
 
+    /// <summary>Nothing reads a solution's documentation comments, so they are not parsed.</summary>
+    public static readonly CSharpParseOptions SolutionParseOptions = ParseOptions.WithDocumentationMode(DocumentationMode.None);
+
     public static readonly CSharpCompilationOptions Options = new(
         OutputKind.DynamicallyLinkedLibrary,
         optimizationLevel: OptimizationLevel.Release,

@@ -22,9 +22,11 @@ internal sealed record Problem(SourceLocation Location, string Text)
     /// <summary>The first few, one for each line of code: the rest are mostly their consequences.</summary>
     public static BrokenSolution Broken(IEnumerable<Problem> problems)
     {
-        var all = problems.GroupBy(problem => problem.Location).SelectMany(line => line.Where((each, i) => i == 0 || each.StandsAlone)).Distinct().ToList();
+        var all = problems.GroupBy(problem => problem.Location).SelectMany(line => line.Where((each, i) => i == 0 || each.StandsAlone))
+            .Distinct().ToList();
         var lines = all.Take(Shown).Select(problem => problem.ToString());
-        return new(string.Join('\n', all.Count > Shown ? lines.Append($"Mend these first. There are {all.Count - Shown} more.") : lines), all[0].Location);
+        return new(string.Join('\n', all.Count > Shown ? lines.Append($"Mend these first. There are {all.Count - Shown} more.") : lines),
+            all[0].Location);
     }
 
     /// <summary>Whether it is shown even after another problem on its line.</summary>

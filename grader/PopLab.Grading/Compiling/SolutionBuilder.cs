@@ -32,7 +32,8 @@ internal sealed class SolutionBuilder(UnitIndex index, BuildSettings settings, C
         closure.Units.Select(unit => unit.Fault).OfType<Problem>().ToList() is [_, ..] faults ? faults
         : closure.Clashes().Concat(WorkBounds.Exceeded(closure.Units)).Take(1);
 
-    private static List<Closure> Survivors(IEnumerable<Closure> batch, Func<Closure, IEnumerable<Problem>> problemsOf, Dictionary<Closure, Solution> solutions)
+    private static List<Closure> Survivors(
+        IEnumerable<Closure> batch, Func<Closure, IEnumerable<Problem>> problemsOf, Dictionary<Closure, Solution> solutions)
     {
         var survivors = new List<Closure>();
         foreach (var closure in batch)
@@ -85,7 +86,8 @@ internal sealed class SolutionBuilder(UnitIndex index, BuildSettings settings, C
             }
 
             // The assembly does not say whose the fault is, so the likely owners are compiled alone.
-            var suspects = batch.FindAll(closure => closure.Units.Any(unit => SourceScan.Locate(build.SyntaxOf(unit), build.ModelOf(unit), refused).Any()));
+            var suspects =
+                batch.FindAll(closure => closure.Units.Any(unit => SourceScan.Locate(build.SyntaxOf(unit), build.ModelOf(unit), refused).Any()));
             suspects = suspects.Count > 0 ? suspects : batch;
             suspects.ForEach(suspect => Build([suspect], [.. droppedUsings], solutions));
             batch = [.. batch.Except(suspects)];
@@ -96,6 +98,7 @@ internal sealed class SolutionBuilder(UnitIndex index, BuildSettings settings, C
     {
         var refusals = closure.Units.Where(_ => settings.RefusesUnsafeApis)
             .SelectMany(unit => SourceScan.Unseen(build.SyntaxOf(unit), build.ModelOf(unit), index.NamesInScope(unit))).ToList();
-        return refusals.Count > 0 ? refusals : [.. closure.Units.SelectMany(unit => CompilerErrors.Explain(build.ErrorsIn(unit), build.SyntaxOf(unit), build.ModelOf(unit)))];
+        return refusals.Count > 0 ? refusals
+            : [.. closure.Units.SelectMany(unit => CompilerErrors.Explain(build.ErrorsIn(unit), build.SyntaxOf(unit), build.ModelOf(unit)))];
     }
 }

@@ -22,7 +22,8 @@ internal static class SolutionClass
         return new BuiltSolution(build.Assembly!, RuntimeName(type), root.Location)
         {
             Members = members.ToDictionary(each => each.Key, each => Problem.Locate(each.First().Locations[0])),
-            Suspects = names => SourceSuspects.In(compilation, members.Where(each => names.Count == 0 || names.Contains(each.Key)).SelectMany(each => each)),
+            Suspects = names =>
+                SourceSuspects.In(compilation, members.Where(each => names.Count == 0 || names.Contains(each.Key)).SelectMany(each => each)),
         };
     }
 

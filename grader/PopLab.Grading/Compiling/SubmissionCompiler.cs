@@ -23,10 +23,11 @@ internal sealed class SubmissionCompiler(string contractsPath)
     public IReadOnlyDictionary<string, Solution> Compile(Submission submission, IReadOnlyList<string> contractNames) =>
         CompilerThread.Run(cancel =>
         {
-            var index = new UnitIndex([.. submission.Sources.Select(source => new ParsedFile(source, cancel))], Course);
-            var finder = new CandidateFinder(index, Course);
-            var choices = contractNames.Distinct().ToDictionary(name => name, name => finder.Choose(Course.Contract(name)));
-            var builder = new SolutionBuilder(index, new(Course, RefusesUnsafeApis, ForDebugger, Concurrent), cancel);
+            var course = Course;
+            var index = new UnitIndex([.. submission.Sources.Select(source => new ParsedFile(source, cancel))], course);
+            var finder = new CandidateFinder(index, course);
+            var choices = contractNames.Distinct().ToDictionary(name => name, name => finder.Choose(course.Contract(name)));
+            var builder = new SolutionBuilder(index, new(course, RefusesUnsafeApis, ForDebugger, Concurrent), cancel);
 
             var closures = choices.Values.Select(choice => choice.Taken).OfType<Candidate>().Select(taken => new Closure(taken, index, finder.Prefers));
             var solutions = builder.Build([.. closures]);

@@ -12,7 +12,7 @@ internal enum FileKind
     OtherArchive,
 }
 
-/// <summary>What a file's name says about it.</summary>
+/// <summary>What kind of file something is, mostly by its name.</summary>
 internal static class FileKinds
 {
     private static readonly string[] IgnoredFolders = ["bin", "obj", "__MACOSX", "node_modules", "TestResults", "poplab-out"];
@@ -46,6 +46,10 @@ internal static class FileKinds
             _ => FileKind.Other,
         };
     }
+
+    /// <summary>False for a word processor's file or any other binary. A stray zero or two is left to the compiler.</summary>
+    public static bool IsPlainText(string text) =>
+        text.AsSpan().Count('\0') < 4 && !text.StartsWith(@"{\rtf", StringComparison.Ordinal) && !text.StartsWith("%PDF", StringComparison.Ordinal);
 
     private static bool IsDocument(string path, string name) =>
         Documents.Any(document => name.StartsWith(document, StringComparison.Ordinal)) || (IsIn(path, "kit", "docs") && !IsIn(path, "answers"));

@@ -106,7 +106,7 @@ internal sealed class SubmissionBuilder
         {
             Unreadable($"{path} was not read: it is larger than {IntakeLimits.FileBytes / IntakeLimits.Kilobyte} kB.");
         }
-        else if (text.Contains('\0', StringComparison.Ordinal) || text.StartsWith(@"{\rtf", StringComparison.Ordinal) || text.StartsWith("%PDF", StringComparison.Ordinal))
+        else if (!FileKinds.IsPlainText(text))
         {
             Unreadable($"{path} is not plain text. Hand in the file as a code editor saves it, or a zip of your folder.");
         }
@@ -114,7 +114,8 @@ internal sealed class SubmissionBuilder
         {
             (kind == FileKind.Answer ? answers : sources).Add(new(path, text) { FullPath = entry.FullPath });
             Require(sources.Count + answers.Count <= IntakeLimits.KeptFiles, $"has more than {IntakeLimits.KeptFiles} C# and Markdown files");
-            Require((charactersKept += text.Length) <= IntakeLimits.KeptCharacters, $"has more than {IntakeLimits.KeptCharacters / IntakeLimits.Megabyte} MB of C# and Markdown");
+            Require((charactersKept += text.Length) <= IntakeLimits.KeptCharacters,
+                $"has more than {IntakeLimits.KeptCharacters / IntakeLimits.Megabyte} MB of C# and Markdown");
         }
     }
 

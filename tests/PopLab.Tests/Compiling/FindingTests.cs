@@ -20,7 +20,8 @@ public class FindingTests
     public void A_solution_is_found_by_its_interface(string text) => Compile("week 1/hand-in (2).cs", text)["IGrowth"].Call("Rate", 3).Should().Be(6);
 
     [Fact]
-    public void An_exercise_with_no_class_is_missing() => Compile("Growth.cs", Growth, "Decay.cs", " \n")["IDecay"].Should().BeOfType<MissingSolution>();
+    public void An_exercise_with_no_class_is_missing() =>
+        Compile("Growth.cs", Growth, "Decay.cs", " \n")["IDecay"].Should().BeOfType<MissingSolution>();
 
     [Fact]
     public void Members_are_located_where_they_are_implemented()
@@ -48,9 +49,11 @@ public class FindingTests
     [Fact]
     public void The_copy_with_more_written_beats_the_one_with_the_usual_name()
     {
-        const string Half = "class Hunt : IHunt { public Pair Rates(Pair now) => now; public double Catch(double prey) => throw new NotImplementedException(); }";
+        const string Half =
+            "class Hunt : IHunt { public Pair Rates(Pair now) => now; public double Catch(double prey) => throw new NotImplementedException(); }";
 
-        Compile("Hunt.cs", Half, "Hunt (1).cs", Half.Replace("throw new NotImplementedException()", "prey"))["IHunt"].Built().Location.File.Should().Be("Hunt (1).cs");
+        Compile("Hunt.cs", Half, "Hunt (1).cs", Half.Replace("throw new NotImplementedException()", "prey"))["IHunt"].Built()
+            .Location.File.Should().Be("Hunt (1).cs");
     }
 
     [Fact]
@@ -68,7 +71,8 @@ public class FindingTests
     [Fact]
     public void A_class_that_inherits_a_solution_is_no_rival_to_it()
     {
-        var solutions = Compile("All.cs", $"class First : IGrowth {{ {Rate} }} class Second : First, IDecay {{ public double Loss(double n) => -Rate(n); }}");
+        var solutions =
+            Compile("All.cs", $"class First : IGrowth {{ {Rate} }} class Second : First, IDecay {{ public double Loss(double n) => -Rate(n); }}");
 
         solutions["IGrowth"].Built().TypeName.Should().Be("First");
         solutions["IDecay"].Call("Loss", 3).Should().Be(-6);

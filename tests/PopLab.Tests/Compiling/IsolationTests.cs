@@ -39,7 +39,8 @@ public class IsolationTests
 
     [Theory]
     [InlineData("return n.Twice();", "", "static class More { public static double Twice(this double x) => 2 * x; }")]
-    [InlineData("return (new Pair(n, 0) * 2).Prey;", "", "static class More { extension(Pair) { public static Pair operator *(Pair p, double k) => new(k * p.Prey, 0); } }")]
+    [InlineData("return (new Pair(n, 0) * 2).Prey;", "",
+        "static class More { extension(Pair) { public static Pair operator *(Pair p, double k) => new(k * p.Prey, 0); } }")]
     [InlineData("return Scale(n);", "using static Help;", Help)]
     [InlineData("return H.Scale(n);", "using H = Lib.Help;", $"namespace Lib; {Help}")]
     [InlineData("return Lib.Help.Scale(n);", "", $"namespace Lib {{ {Help} }}")]
@@ -68,14 +69,16 @@ public class IsolationTests
 
     [Fact]
     public void A_private_method_that_both_Main_and_the_solution_call_is_kept() =>
-        Beside(GrowthWith("return Twice(n);", "static double Twice(double n) => 2 * n; static void Main() => Twice(Console.Read());")).Call("Rate", 3).Should().Be(6);
+        Beside(GrowthWith("return Twice(n);", "static double Twice(double n) => 2 * n; static void Main() => Twice(Console.Read());"))
+            .Call("Rate", 3).Should().Be(6);
 
     [Theory]
     [InlineData(Contracts)]
     [InlineData("record Pair(double Prey, double Predators); interface IHunt { Pair Rates(Pair now); }")]
     [InlineData("class Pair { public double X; }")]
     public void A_copy_of_a_course_type_is_not_taken(string copy) =>
-        Compile("Hunt.cs", "class Hunt : IHunt { public Pair Rates(Pair now) => now; public double Catch(double prey) => Rates(new(prey, 1)).Prey; }", "Copy.cs", copy)["IHunt"]
+        Compile("Hunt.cs", "class Hunt : IHunt { public Pair Rates(Pair now) => now; public double Catch(double prey) => Rates(new(prey, 1)).Prey; }",
+            "Copy.cs", copy)["IHunt"]
             .Call("Catch", 4).Should().Be(4);
 
     [Theory]
@@ -103,7 +106,8 @@ public class IsolationTests
     [InlineData("return Help.Scale(n);")]
     public void A_verdict_does_not_depend_on_which_other_exercises_are_graded(string body)
     {
-        var submission = Files("Growth.cs", GrowthWith(body), "Decay.cs", "namespace Lib;" + UsesHelp + Help.Replace("2 * n", "Console.ReadKey().KeyChar"));
+        var submission =
+            Files("Growth.cs", GrowthWith(body), "Decay.cs", "namespace Lib;" + UsesHelp + Help.Replace("2 * n", "Console.ReadKey().KeyChar"));
 
         var together = Compiler.Compile(submission, ["IDecay", "IGrowth"])["IGrowth"];
         var alone = Compiler.Compile(submission, ["IGrowth"])["IGrowth"];

@@ -36,12 +36,14 @@ public class MessageTests
     [InlineData("double IGrowth.Rate(int n) => n;", 3)]
     [InlineData("", 1)]
     public void A_changed_signature_is_shown_at_the_near_miss_with_the_one_expected(string member, int line) =>
-        Beside($"class Growth : IGrowth\n{{\n{member}\n}}").BrokenAt($"Growth.cs:{line}", "public double Rate(double n)").Problem.Should().NotContain("\n");
+        Beside($"class Growth : IGrowth\n{{\n{member}\n}}").BrokenAt($"Growth.cs:{line}", "public double Rate(double n)")
+            .Problem.Should().NotContain("\n");
 
     [Fact]
     public void Only_the_first_few_errors_are_shown()
     {
-        var broken = Beside(GrowthWith(string.Concat(Enumerable.Range(0, 9).Select(i => $"n += oops{i};\n")) + "return n;")).BrokenAt("Growth.cs:4", "oops0");
+        var broken = Beside(GrowthWith(string.Concat(Enumerable.Range(0, 9).Select(i => $"n += oops{i};\n")) + "return n;"))
+            .BrokenAt("Growth.cs:4", "oops0");
 
         broken.Problem.Split('\n').Should().HaveCount(4).And.EndWith("Mend these first. There are 6 more.");
     }

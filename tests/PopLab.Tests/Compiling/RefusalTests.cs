@@ -44,7 +44,8 @@ public class RefusalTests
     [InlineData("", "~Growth() { }", "finalizer")]
     [InlineData("", "[System.Runtime.CompilerServices.ModuleInitializer] internal static void Start() { }", "ModuleInitializer")]
     [InlineData("using System.Runtime.InteropServices;", "[DllImport(\"m\")] static extern double cbrt(double x);", "native")]
-    [InlineData("using System.Runtime.InteropServices;", "[StructLayout(LayoutKind.Explicit)] struct Both { [FieldOffset(0)] long a; }", "StructLayout")]
+    [InlineData("using System.Runtime.InteropServices;", "[StructLayout(LayoutKind.Explicit)] struct Both { [FieldOffset(0)] long a; }",
+        "StructLayout")]
     [InlineData("using Notes = System.IO.File;", "bool Has() => Notes.Exists(\"x\");", "File.Exists")]
     [InlineData("using static System.IO.File;", "bool Has() => Exists(\"x\");", "File.Exists")]
     [InlineData("global using static System.Runtime.CompilerServices.Unsafe;", "string Cast(object x) => As<string>(x);", "Unsafe.As")]
@@ -54,7 +55,8 @@ public class RefusalTests
 
     [Fact]
     public void A_refused_name_in_a_comment_a_string_or_a_type_of_ones_own_is_harmless() =>
-        Beside(GrowthWith("return File.Unsafe(\"Environment.Exit\"); // Console.ReadLine()", "static class File { public static int Unsafe(string s) => s.Length; }"))
+        Beside(GrowthWith("return File.Unsafe(\"Environment.Exit\"); // Console.ReadLine()",
+            "static class File { public static int Unsafe(string s) => s.Length; }"))
             .Call("Rate", 0).Should().Be(16);
 
     [Fact]
@@ -73,7 +75,8 @@ public class RefusalTests
     [Fact]
     public void Ordinary_modern_CSharp_is_allowed_with_all_that_the_compiler_generates_for_it()
     {
-        const string Usings = "using System.Numerics; using System.Text; using System.Globalization; using System.Diagnostics; using System.Collections.Immutable;";
+        const string Usings =
+            "using System.Numerics; using System.Text; using System.Globalization; using System.Diagnostics; using System.Collections.Immutable;";
         const string Body = """
             List<double> list = [n, 1, .. Halves(n)];
             double[] fixedValues = [1.5, 2.5, 3.5, 4.5], part = fixedValues[1..^1];

@@ -31,7 +31,8 @@ public class SymbolTests
         byte[] bytes = [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(Text.Replace("\n", "\r\n"))];
         var path = folder.Write("Solutions/Growth.cs", bytes);
 
-        var built = new SubmissionCompiler(ContractsPath) { ForDebugger = true }.Compile(SubmissionReader.Read(folder.Path), ["IGrowth"])["IGrowth"].Built();
+        var built = new SubmissionCompiler(ContractsPath) { ForDebugger = true }.Compile(SubmissionReader.Read(folder.Path),
+            ["IGrowth"])["IGrowth"].Built();
 
         var point = FirstPoint(built.Assembly);
         (point.File, point.Line).Should().Be((Path.GetFullPath(path), 3), "a debug build can stop at the opening brace");
@@ -44,7 +45,8 @@ public class SymbolTests
     {
         using var provider = MetadataReaderProvider.FromPortablePdbImage([.. assembly.Symbols]);
         var symbols = provider.GetMetadataReader();
-        var point = symbols.MethodDebugInformation.SelectMany(method => symbols.GetMethodDebugInformation(method).GetSequencePoints()).First(each => !each.IsHidden);
+        var point = symbols.MethodDebugInformation.SelectMany(method => symbols.GetMethodDebugInformation(method).GetSequencePoints())
+            .First(each => !each.IsHidden);
         var document = symbols.GetDocument(point.Document);
         return (symbols.GetString(document.Name), point.StartLine, symbols.GetBlobBytes(document.Hash));
     }

@@ -24,7 +24,8 @@ internal static class TinyCourse
     public static SubmissionCompiler Compiler { get; } = new(ContractsPath) { Concurrent = false };
 
     /// <param name="files">Pairs of path and text.</param>
-    public static IReadOnlyDictionary<string, Solution> Compile(params string[] files) => Compiler.Compile(Files(files), ["IGrowth", "IDecay", "IHunt"]);
+    public static IReadOnlyDictionary<string, Solution> Compile(params string[] files) =>
+        Compiler.Compile(Files(files), ["IGrowth", "IDecay", "IHunt"]);
 
     public static Submission Files(params string[] files) => Submission.Of([.. files.Chunk(2).Select(file => new SourceFile(file[0], file[1]))]);
 
@@ -40,7 +41,8 @@ internal static class TinyCourse
         return solutions["IGrowth"];
     }
 
-    public static BuiltSolution Built(this Solution solution) => solution.Should().BeOfType<BuiltSolution>((solution as BrokenSolution)?.Problem.Replace("{", "{{").Replace("}", "}}")).Subject;
+    public static BuiltSolution Built(this Solution solution) =>
+        solution.Should().BeOfType<BuiltSolution>((solution as BrokenSolution)?.Problem.Replace("{", "{{").Replace("}", "}}")).Subject;
 
     public static BrokenSolution BrokenAt(this Solution solution, string location, string text)
     {
@@ -64,7 +66,8 @@ internal static class TinyCourse
     {
         var path = Path.Combine(AppContext.BaseDirectory, "TinyContracts.bin");
         using var image = new MemoryStream();
-        CSharpCompilation.Create("TinyContracts", [CSharpSyntaxTree.ParseText(Contracts, Language.ParseOptions)], Language.SolutionReferences, Language.Options)
+        CSharpCompilation.Create("TinyContracts", [CSharpSyntaxTree.ParseText(Contracts, Language.ParseOptions)],
+            Language.SolutionReferences, Language.Options)
             .Emit(image).Success.Should().BeTrue();
         Grading.AtomicFile.Write(path, image.ToArray());
         return path;

@@ -33,7 +33,8 @@ public sealed class FolderTests : IDisposable
     [Fact]
     public void The_kit_tests_and_build_output_are_left_out()
     {
-        string[] ignored = ["bin/A.cs", "Tests/obj/A.cs", ".git/A.cs", ".poplab/A.cs", "__MACOSX/A.cs", "._A.cs", "A.csproj", "experiments/A.csx", "A.cs.orig", "a.verified.txt"];
+        string[] ignored = ["bin/A.cs", "Tests/obj/A.cs", ".git/A.cs", ".poplab/A.cs", "__MACOSX/A.cs",
+            "._A.cs", "A.csproj", "experiments/A.csx", "A.cs.orig", "a.verified.txt"];
         Array.ForEach([.. ignored, "Solutions/Logistic.cs"], path => folder.Write(path, Solution));
         folder.Write("notes.txt", "Ask about the class on Monday.");
         folder.Write("Tests/MyTests.cs", "class MyTests : IClassFixture<Data> {\n    [Fact]\n    public void Works() { } }");
@@ -50,7 +51,8 @@ public sealed class FolderTests : IDisposable
     [Fact]
     public void Answers_are_the_Markdown_files_that_are_not_the_kits()
     {
-        Array.ForEach(["answers/sharks.md", "sharks-1.md", "README.md", "exercises/sharks/README.md", "exercises/sharks/hints.md", "docs/help.md"], path => folder.Write(path, "# A"));
+        Array.ForEach(["answers/sharks.md", "sharks-1.md", "README.md", "exercises/sharks/README.md", "exercises/sharks/hints.md", "docs/help.md"],
+            path => folder.Write(path, "# A"));
 
         SubmissionReader.Read(folder.Path).Answers.Select(file => file.Path).Should().Equal("answers/sharks.md", "sharks-1.md");
     }
@@ -65,11 +67,13 @@ public sealed class FolderTests : IDisposable
     [InlineData("work.rar", "Rar!", "Hand in a .zip")]
     [InlineData("work.zip", "half a download", "damaged")]
     public void A_file_that_holds_no_readable_code_is_refused_with_the_cause(string name, string content, string cause) =>
-        FluentActions.Invoking(() => SubmissionReader.Read(folder.Write(name, content))).Should().Throw<InputException>().WithMessage($"{name}*{cause}*");
+        FluentActions.Invoking(() => SubmissionReader.Read(folder.Write(name, content))).Should()
+            .Throw<InputException>().WithMessage($"{name}*{cause}*");
 
     [Fact]
     public void A_missing_path_is_named() =>
-        FluentActions.Invoking(() => SubmissionReader.Read(folder["nothing"])).Should().Throw<InputException>().WithMessage("*no file or folder*nothing*");
+        FluentActions.Invoking(() => SubmissionReader.Read(folder["nothing"])).Should().Throw<InputException>()
+            .WithMessage("*no file or folder*nothing*");
 
     [SkippableFact]
     public void Links_are_not_followed()

@@ -23,6 +23,9 @@ public class TextFileTests
         TextFile.Decode([.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text.Replace("\n", lineEnd))]).Should().Be(Text);
     }
 
+    [Fact]
+    public void A_stray_byte_in_UTF8_spoils_only_itself() => TextFile.Decode([.. "α * β // caf"u8, 0xE9]).Should().Be("α * β // caf\uFFFD");
+
     [Theory]
     [InlineData("")]
     [InlineData("a")]

@@ -24,6 +24,7 @@ internal static class CompilerThread
 
         // Time depends on the machine's load, so running out of it is no verdict on any exercise.
         cancellation.Cancel();
-        throw new InputException($"The submission was not graded: it had not compiled after {Backstop.TotalSeconds} seconds. Look for a very intricate expression or type.");
+        throw new InputException(
+            $"The submission was not graded: it had not compiled after {Backstop.TotalSeconds} seconds. Look for a very intricate expression or type.");
     }
 }

@@ -7,9 +7,12 @@ namespace PopLab.Grading.Compiling;
 /// <summary>Keeps deep nesting from the parser, whose time and stack grow with it.</summary>
 internal static class TokenBounds
 {
-    public const string TooComplex = "This code is nested too deeply, or runs on too long, to be compiled. Split it into steps, each with a variable or a method of its own.";
+    public const string TooComplex =
+        "This code is nested too deeply, or runs on too long, to be compiled. Split it into steps, each with a variable or a method of its own.";
 
     private const int DeepestBrackets = 40;
+    private const int DeepestCharacters = 2000;
+    private const int MostGuesses = 10;
     private const int DeepestTypeArguments = 16;
     private const int LongestExpression = 2000;
     private const int MostInterpolations = 6;
@@ -18,17 +21,20 @@ internal static class TokenBounds
     /// <returns>The text with spaces in place of what goes too far, and where each such stretch begins.</returns>
     public static (string Text, List<(int Position, string Reason)> Excesses) Trim(string text)
     {
-        var cuts = new List<TextSpan>();
-        var excesses = new List<(int, string)>();
-        var open = new Stack<SyntaxKind>();
+        var cuts = BeyondTheLexer(text);
+        var excesses = cuts.Select(cut => (cut.Start, TooComplex)).ToList();
+        var brackets = new Brackets();
         var (angles, run, cutting) = (0, 0, false);
-        foreach (var token in SyntaxFactory.ParseTokens(text, options: Language.ParseOptions))
+        foreach (var token in SyntaxFactory.ParseTokens(Excerpt.Blank(text, cuts), options: Language.SolutionParseOptions))
         {
             var kind = token.Kind();
-            var depth = Nest(open, kind);
+            brackets.Read(kind);
             run = kind is SyntaxKind.SemicolonToken or SyntaxKind.CommaToken or SyntaxKind.OpenBraceToken or SyntaxKind.CloseBraceToken ? 0 : run + 1;
-            angles = kind == SyntaxKind.LessThanToken ? angles + 1 : kind == SyntaxKind.GreaterThanToken ? Math.Max(0, angles - 1) : FitsInType(kind) ? angles : 0;
-            var tooFar = depth > DeepestBrackets || angles > DeepestTypeArguments || run > LongestExpression || IsTangled(token);
+            angles = kind == SyntaxKind.LessThanToken ? angles + 1
+                : kind == SyntaxKind.GreaterThanToken ? Math.Max(0, angles - 1)
+                : FitsInType(kind) ? angles : 0;
+            var tooFar = brackets.Depth > DeepestBrackets || brackets.Guesses > MostGuesses
+                || angles > DeepestTypeArguments || run > LongestExpression || IsTangled(token);
             if (tooFar)
             {
                 cuts.Add(token.Span);
@@ -41,36 +47,34 @@ internal static class TokenBounds
             cutting = tooFar || (cutting && run > 0);
         }
 
-        return (cuts.Count == 0 ? text : Excerpt.Blank(text, cuts), excesses);
+        return (Excerpt.Blank(text, cuts), excesses);
     }
 
-    /// <returns>The depth of this token, where both brackets of a pair count as inside it.</returns>
-    private static int Nest(Stack<SyntaxKind> open, SyntaxKind kind)
+    // The lexer itself recurses inside interpolated strings and #if, so it needs a coarser guard that reads characters alone.
+    private static List<TextSpan> BeyondTheLexer(string text)
     {
-        if (kind is SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.OpenBraceToken)
+        var cuts = new List<TextSpan>();
+        var (depth, start) = (0, 0);
+        for (var i = 0; i < text.Length; i++)
         {
-            open.Push(kind);
+            if (text[i] is '(' or '[' or '{' && ++depth == DeepestCharacters)
+            {
+                start = i;
+            }
+            else if (text[i] is ')' or ']' or '}' && depth > 0 && depth-- == DeepestCharacters)
+            {
+                cuts.Add(TextSpan.FromBounds(start, i + 1));
+            }
         }
 
-        // A closing brace also ends whatever was left open inside its block.
-        while (kind == SyntaxKind.CloseBraceToken && open.TryPeek(out var inner) && inner != SyntaxKind.OpenBraceToken)
-        {
-            open.Pop();
-        }
-
-        var depth = open.Count;
-        if (open.TryPeek(out var last) && (last, kind) is (SyntaxKind.OpenParenToken, SyntaxKind.CloseParenToken)
-            or (SyntaxKind.OpenBracketToken, SyntaxKind.CloseBracketToken) or (SyntaxKind.OpenBraceToken, SyntaxKind.CloseBraceToken))
-        {
-            open.Pop();
-        }
-
-        return depth;
+        return depth < DeepestCharacters ? cuts : [.. cuts, TextSpan.FromBounds(start, text.Length)];
     }
 
     private static bool FitsInType(SyntaxKind kind) =>
-        SyntaxFacts.IsPredefinedType(kind) || kind is SyntaxKind.IdentifierToken or SyntaxKind.CommaToken or SyntaxKind.DotToken or SyntaxKind.QuestionToken
-            or SyntaxKind.OpenParenToken or SyntaxKind.CloseParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.CloseBracketToken or SyntaxKind.ColonColonToken;
+        SyntaxFacts.IsPredefinedType(kind)
+            || kind is SyntaxKind.IdentifierToken or SyntaxKind.CommaToken or SyntaxKind.DotToken or SyntaxKind.QuestionToken
+            or SyntaxKind.OpenParenToken or SyntaxKind.CloseParenToken or SyntaxKind.OpenBracketToken
+            or SyntaxKind.CloseBracketToken or SyntaxKind.ColonColonToken;
 
     // The lexer gives an interpolated string as one token, with all the code inside it.
     private static bool IsTangled(SyntaxToken token) =>

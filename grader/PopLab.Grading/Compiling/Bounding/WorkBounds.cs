@@ -9,6 +9,7 @@ internal static class WorkBounds
 {
     public const int MostTypes = 200;
 
+    private const int MostQueryClauses = 50;
     private const double MostLambdaWork = 100_000;
 
     public static bool Weighs(SyntaxNode node) => IsLambda(node) || node is TypeDeclarationSyntax || Doubling.Weighs(node);
@@ -24,7 +25,13 @@ internal static class WorkBounds
 
         foreach (var type in types.Where(FeedsItselfToItsContainer))
         {
-            yield return Problem.At(type, "This type derives from the generic type around it, with itself as an argument. That cannot be compiled in reasonable time.");
+            yield return Problem.At(type,
+                "This type derives from the generic type around it, with itself as an argument. That cannot be compiled in reasonable time.");
+        }
+
+        foreach (var query in nodes.OfType<QueryBodySyntax>().Where(query => query.Clauses.Count > MostQueryClauses))
+        {
+            yield return Problem.At(query, TokenBounds.TooComplex);
         }
 
         // The compiler binds a lambda once for each overload that might take it, and so for every lambda around it.
@@ -33,10 +40,13 @@ internal static class WorkBounds
         var work = 0.0;
         foreach (var lambda in nodes.Where(IsLambda))
         {
-            var bindings = lambda.AncestorsAndSelf().Where(IsLambda).Aggregate(1.0, (product, each) => product * Bindings(each, overloads, constructors));
-            if (lambda.Ancestors().Any(IsLambda) && (work += bindings * lambda.DescendantNodes(node => node == lambda || !IsLambda(node)).Count()) > MostLambdaWork)
+            var bindings = lambda.AncestorsAndSelf().Where(IsLambda)
+                .Aggregate(1.0, (product, each) => product * Bindings(each, overloads, constructors));
+            if (lambda.Ancestors().Any(IsLambda)
+                && (work += bindings * lambda.DescendantNodes(node => node == lambda || !IsLambda(node)).Count()) > MostLambdaWork)
             {
-                yield return Problem.At(lambda, "These lambdas (=>) are nested too deeply to be compiled. Move the inner ones into a method of their own.");
+                yield return Problem.At(lambda,
+                    "These lambdas (=>) are nested too deeply to be compiled. Move the inner ones into a method of their own.");
             }
         }
 
@@ -50,7 +60,8 @@ internal static class WorkBounds
 
     private static int Bindings(SyntaxNode lambda, Dictionary<string, int> overloads, int constructors)
     {
-        var call = lambda.Ancestors().TakeWhile(node => !IsLambda(node) && node is not StatementSyntax).OfType<BaseArgumentListSyntax>().FirstOrDefault()?.Parent;
+        var call = lambda.Ancestors().TakeWhile(node => !IsLambda(node) && node is not StatementSyntax)
+            .OfType<BaseArgumentListSyntax>().FirstOrDefault()?.Parent;
         return call switch
         {
             InvocationExpressionSyntax invocation when Mentions.LastName(invocation.Expression) is { } name =>
@@ -63,5 +74,6 @@ internal static class WorkBounds
     private static bool FeedsItselfToItsContainer(TypeDeclarationSyntax type) =>
         type.BaseList is { } bases && bases.Types.Select(each => each.Type).OfType<GenericNameSyntax>().Any(parent =>
             type.Ancestors().OfType<TypeDeclarationSyntax>().Any(outer => outer.Identifier.ValueText == parent.Identifier.ValueText)
-            && parent.TypeArgumentList.DescendantTokens().Any(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == type.Identifier.ValueText));
+            && parent.TypeArgumentList.DescendantTokens()
+                .Any(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == type.Identifier.ValueText));
 }

@@ -32,7 +32,8 @@ internal sealed class Candidate(Contract contract, Unit unit, TypeDeclarationSyn
     private static bool IsStub(MemberDeclarationSyntax member)
     {
         var code = member.DescendantNodes(node => node is not (StatementSyntax or ArrowExpressionClauseSyntax) or BlockSyntax)
-            .Where(node => node is (StatementSyntax and not BlockSyntax) or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax { Parent: not ParameterSyntax });
+            .Where(node => node is (StatementSyntax and not BlockSyntax) or ArrowExpressionClauseSyntax
+                or EqualsValueClauseSyntax { Parent: not ParameterSyntax });
         return code.All(node => node switch
         {
             ThrowStatementSyntax statement => IsNotImplemented(statement.Expression),

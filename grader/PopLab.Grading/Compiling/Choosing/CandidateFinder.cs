@@ -29,10 +29,12 @@ internal sealed class CandidateFinder
     {
         if (!choices.TryGetValue(contract, out var choice))
         {
-            var all = classes.ToLookup(each => each.Bases.Contains(contract.Name), each => new Candidate(contract, each.Unit, each.Syntax, each.Lineage));
-            var others = classes.Where(each => !each.Bases.Any(course.IsContract)).Select(each => new Candidate(contract, each.Unit, each.Syntax, each.Lineage));
-            choices[contract] = choice = NearMisses.Find(contract, [.. all[true]], others, index) is { } miss ? new(null, Problem.Broken([miss]), [])
-                : all[true].Any() ? CandidateRules.Rank([.. all[true]], index)
+            var found = classes.Where(each => each.Bases.Contains(contract.Name))
+                .Select(each => new Candidate(contract, each.Unit, each.Syntax, each.Lineage)).ToList();
+            var others = classes.Where(each => !each.Bases.Any(course.IsContract))
+                .Select(each => new Candidate(contract, each.Unit, each.Syntax, each.Lineage));
+            choices[contract] = choice = NearMisses.Find(contract, found, others, index) is { } miss ? new(null, Problem.Broken([miss]), [])
+                : found.Count > 0 ? CandidateRules.Rank(found, index)
                 : new(null, new MissingSolution(), []);
         }
 
@@ -41,7 +43,8 @@ internal sealed class CandidateFinder
 
     /// <summary>Whether this is the class taken for its own exercise, whether or not that exercise is being graded.</summary>
     public bool Prefers(Unit unit) =>
-        classes.Where(each => each.Unit == unit).SelectMany(each => each.Bases).Where(course.IsContract).Any(name => Choose(course.Contract(name)).Taken?.Unit == unit);
+        classes.Where(each => each.Unit == unit).SelectMany(each => each.Bases).Where(course.IsContract)
+            .Any(name => Choose(course.Contract(name)).Taken?.Unit == unit);
 
     private (Unit, TypeDeclarationSyntax, List<TypeDeclarationSyntax>, HashSet<string>) Trace((Unit Unit, TypeDeclarationSyntax Syntax) start)
     {
@@ -52,7 +55,8 @@ internal sealed class CandidateFinder
             var (unit, syntax) = lineage[i];
             var names = (syntax.BaseList?.Types ?? []).Select(each => Unalias(Mentions.LastName(each.Type) ?? "", unit)).ToList();
             var parents = names.SelectMany(name => byName[name].Take(LongestLineage).OrderBy(each => each.Unit.File != unit.File).Take(1));
-            var parts = byName[syntax.Identifier.ValueText].Take(unit.IsPartial ? LongestLineage : 0).Where(each => each.Unit.Completes(unit) && !Rivals(each.Unit, start.Unit));
+            var parts = byName[syntax.Identifier.ValueText].Take(unit.IsPartial ? LongestLineage : 0)
+                .Where(each => each.Unit.Completes(unit) && !Rivals(each.Unit, start.Unit));
             lineage.AddRange([.. parts.Concat(parents).Except(lineage)]);
             bases.UnionWith(names);
         }

@@ -21,8 +21,12 @@ internal static class CandidateRules
 
     public static Choice Rank(List<Candidate> found, UnitIndex index)
     {
+        if (found.Count > MostRivals)
+        {
+            return Unranked(found[0], found[1], $"{found.Count} classes implement {found[0].Contract.Name}, among them");
+        }
+
         var rivals = Narrow(found, each => !each.IsAbstract);
-        rivals = Narrow(rivals, each => each.Worked.Count > 0 || !found.Exists(other => other.Worked.Count > 0) || found.Count <= MostRivals).Take(MostRivals).ToList();
         rivals = Narrow(rivals, each => !rivals.Exists(other => AddsNothingTo(each, other)));
         if (rivals is [var only])
         {
@@ -36,12 +40,11 @@ internal static class CandidateRules
             (left, reason) = (kept, kept.Count < left.Count ? rule.Reason : reason);
         }
 
-        var code = rivals.ToDictionary(each => each, each => string.Join('\n', new Closure(each, index, _ => false).Units.Select(unit => unit.Fingerprint).Prepend(each.Name)));
+        var code = rivals.ToDictionary(each => each, each => CodeOf(each, index));
         var taken = left[0];
         if (taken.Worked.Count > 0 && left.Find(each => code[each] != code[taken]) is { } rival)
         {
-            var problem = $"Two classes implement {taken.Contract.Name}, and they differ: {taken} and {rival}. Delete the one that you do not want graded.";
-            return new(null, Problem.Broken([new(taken.Location, problem)]), []);
+            return Unranked(taken, rival, $"Two classes implement {taken.Contract.Name}, and they differ:");
         }
 
         var passedOver = rivals.Where(each => code[each] != code[taken]).Take(3).ToList();
@@ -50,13 +53,21 @@ internal static class CandidateRules
             : [$"{taken} was graded and not {string.Join(" or ", passedOver)}, because {reason(taken)}."]);
     }
 
+    private static Choice Unranked(Candidate one, Candidate other, string opening) =>
+        new(null, Problem.Broken([new(one.Location, $"{opening} {one} and {other}. Keep only the one that you want graded.")]), []);
+
+    private static string CodeOf(Candidate each, UnitIndex index) =>
+        string.Join('\n', new Closure(each, index, _ => false).Units.Select(unit => unit.Fingerprint).Prepend(each.Name));
+
     private static List<Candidate> Narrow(List<Candidate> all, Predicate<Candidate> keeps) => all.FindAll(keeps) is [_, ..] kept ? kept : all;
 
     // Another part of the same partial class, or another exercise's class that inherits this one.
     private static bool AddsNothingTo(Candidate each, Candidate other) =>
         each != other && each.Lineage.Contains(other.Syntax) && (other.Lineage.Contains(each.Syntax)
-            ? (other.Syntax.BaseList is null, other.Unit.File.Source.Path.Length, other.Location.ToString()).CompareTo((each.Syntax.BaseList is null, each.Unit.File.Source.Path.Length, each.Location.ToString())) < 0
+            ? string.CompareOrdinal(PartOrder(other), PartOrder(each)) < 0
             : !each.Syntax.Members.SelectMany(Unit.NamesOf).Any(each.Contract.MemberNames.Contains));
+
+    private static string PartOrder(Candidate part) => $"{part.Syntax.BaseList is null} {part.Unit.File.Source.Path} {part.Syntax.SpanStart:D9}";
 
     private static bool IsBesideTests(Candidate each) =>
         !FileNames.Resembles(each.Unit.File, each.Contract.SolutionName)

@@ -18,14 +18,17 @@ internal static class NearMisses
         var files = index.Files.Where(file => !found.Exists(each => each.Unit.File == file)).ToList();
         if (others.Where(each => IsMeant(each, found.Count > 0) && files.Contains(each.Unit.File)).MaxBy(each => each.Worked.Count) is { } meant)
         {
-            return meant.Unit.Fault ?? new(meant.Location, $"{meant.Name} does not say that it implements {contract.Name}. Declare it, without static, as: {declaration}");
+            return meant.Unit.Fault
+                ?? new(meant.Location, $"{meant.Name} does not say that it implements {contract.Name}. Declare it, without static, as: {declaration}");
         }
 
         var broken = files.Find(file => file.FirstFault is not null
             && (FileNames.Resembles(file, contract.SolutionName) || Regex.IsMatch(file.Source.Text, $@":\s?{contract.Name}\b")));
-        var namesake = files.Find(file => found.Count == 0 && FileNames.Resembles(file, contract.SolutionName) && !string.IsNullOrWhiteSpace(file.Source.Text));
+        var namesake =
+            files.Find(file => found.Count == 0 && FileNames.Resembles(file, contract.SolutionName) && !string.IsNullOrWhiteSpace(file.Source.Text));
         return broken?.FirstFault
-            ?? (namesake is null ? null : Problem.At(namesake.Tree, 0, $"No class in this file implements {contract.Name}. Your methods belong inside: {declaration}"));
+            ?? (namesake is null
+                ? null : Problem.At(namesake.Tree, 0, $"No class in this file implements {contract.Name}. Your methods belong inside: {declaration}"));
     }
 
     private static bool IsMeant(Candidate each, bool hasStub)
@@ -33,6 +36,7 @@ internal static class NearMisses
         var name = each.Contract.SolutionName;
         var hasName = each.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
         var inFile = FileNames.Resembles(each.Unit.File, name);
-        return each.Worked.Count > 0 ? hasName || inFile || (!hasStub && each.Worked.Count > Math.Max(2, each.Contract.MemberNames.Count / 2)) : !hasStub && hasName && inFile;
+        var hasMostMembers = each.Worked.Count > Math.Max(2, each.Contract.MemberNames.Count / 2);
+        return each.Worked.Count > 0 ? hasName || inFile || (!hasStub && hasMostMembers) : !hasStub && hasName && inFile;
     }
 }

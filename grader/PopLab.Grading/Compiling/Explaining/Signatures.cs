@@ -14,28 +14,34 @@ internal static class Signatures
     public static List<Problem> Mismatched(SyntaxNode unit, SemanticModel model) =>
     [
         .. unit.DescendantNodesAndSelf(node => node is TypeDeclarationSyntax).OfType<TypeDeclarationSyntax>()
-            .Select(type => model.GetDeclaredSymbol(type)).OfType<INamedTypeSymbol>().Where(type => type.TypeKind != TypeKind.Interface && !type.IsStatic)
-            .SelectMany(type => type.Interfaces.SelectMany(contract => Mismatched(type, contract))),
+            .Select(type => model.GetDeclaredSymbol(type)).OfType<INamedTypeSymbol>()
+            .Where(type => type.TypeKind != TypeKind.Interface && !type.IsStatic)
+            .SelectMany(type => type.Interfaces.SelectMany(contract => Mismatched(type, contract))).OrderBy(problem => problem.StandsAlone),
     ];
 
     private static IEnumerable<Problem> Mismatched(INamedTypeSymbol type, INamedTypeSymbol contract)
     {
         var wanted = Contract.MembersOf(contract).ToList();
         var used = wanted.Select(type.FindImplementationForInterfaceMember).ToHashSet(SymbolEqualityComparer.Default);
-        var spare = type.GetMembers().Where(each => !each.IsImplicitlyDeclared && !used.Contains(each) && each is not IMethodSymbol { AssociatedSymbol: not null }).ToList();
+        var spare = type.GetMembers()
+            .Where(each => !each.IsImplicitlyDeclared && !used.Contains(each) && each is not IMethodSymbol { AssociatedSymbol: not null }).ToList();
         foreach (var member in wanted.Where(each => type.FindImplementationForInterfaceMember(each) is null))
         {
             var signature = $"public {member.ToDisplayString(Format)}{(member is IPropertySymbol ? " { get; }" : "")}";
             var near = spare.Find(each => Name(each).Equals(member.Name, StringComparison.OrdinalIgnoreCase))
-                ?? spare.Find(each => !wanted.Exists(other => other.Name == Name(each)) && Name(each).Length is > 3 and < 100 && Spelling.Suggest(Name(each), [member.Name]).Length > 0);
+                ?? spare.Find(each => !wanted.Exists(other => other.Name == Name(each))
+                    && Name(each).Length is > 3 and < 100 && Spelling.Suggest(Name(each), [member.Name]).Length > 0);
             if (near is null)
             {
-                yield return Problem.At(type.Locations[0], $"{type.Name} lacks a member of {contract.Name}. Put it back, even if it only throws: {signature}") with { StandsAlone = true };
+                yield return Problem.At(type.Locations[0],
+                    $"{type.Name} lacks a member of {contract.Name}. Put it back, even if it only throws: {signature}") with
+                { StandsAlone = true };
             }
             else if (!Contract.TypesIn(near).Any(each => each.TypeKind == TypeKind.Error))
             {
                 // With an unknown type in the signature, that error is the one to show.
-                yield return Problem.At(near.Locations[0], $"{Name(near)} does not have the signature that {contract.Name} asks for. It must be: {signature}");
+                yield return Problem.At(near.Locations[0],
+                    $"{Name(near)} does not have the signature that {contract.Name} asks for. It must be: {signature}");
             }
         }
     }

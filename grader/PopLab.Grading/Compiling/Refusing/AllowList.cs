@@ -22,8 +22,9 @@ internal static class AllowList
             Half Single Double Decimal Math MathF MidpointRounding Random Convert BitConverter Array ArraySegment Nullable Tuple ValueTuple TupleExtensions
             Span ReadOnlySpan Memory ReadOnlyMemory MemoryExtensions Index Range Lazy HashCode Guid Attribute AttributeTargets TypeCode
             Action Func Predicate Comparison Converter EventHandler EventArgs MulticastDelegate AsyncCallback IAsyncResult
-            IComparable IEquatable IDisposable ICloneable IConvertible IFormattable ISpanFormattable IFormatProvider ICustomFormatter IParsable ISpanParsable
-            IUtf8SpanFormattable IUtf8SpanParsable IProgress FormattableString StringComparer StringComparison StringSplitOptions CharEnumerator
+            IComparable IEquatable IDisposable ICloneable IConvertible IFormattable ISpanFormattable IFormatProvider ICustomFormatter
+            IParsable ISpanParsable IUtf8SpanFormattable IUtf8SpanParsable IProgress FormattableString
+            StringComparer StringComparison StringSplitOptions CharEnumerator
             DateTime DateTimeOffset DateTimeKind DateOnly TimeOnly TimeSpan DayOfWeek ConsoleColor
             """),
         ["System.Linq"] = Words("Enumerable IGrouping ILookup Lookup IOrderedEnumerable ImmutableArrayExtensions"),
@@ -31,12 +32,14 @@ internal static class AllowList
         ["System.Diagnostics"] = Words("Debug Stopwatch DebuggerBrowsableState"),
         ["System.IO"] = Words("StringWriter StringReader"),
         ["System.Threading"] = Words("Interlocked Lock"),
-        ["System.Runtime.CompilerServices"] = Words("DefaultInterpolatedStringHandler FormattableStringFactory IsExternalInit IsVolatile ITuple MethodImplOptions"),
+        ["System.Runtime.CompilerServices"] =
+            Words("DefaultInterpolatedStringHandler FormattableStringFactory IsExternalInit IsVolatile ITuple MethodImplOptions"),
     };
 
     private static readonly Dictionary<string, HashSet<string>> Members = new()
     {
-        ["System.Console"] = Words("Write WriteLine get_Out get_Error get_ForegroundColor set_ForegroundColor get_BackgroundColor set_BackgroundColor ResetColor"),
+        ["System.Console"] =
+            Words("Write WriteLine get_Out get_Error get_ForegroundColor set_ForegroundColor get_BackgroundColor set_BackgroundColor ResetColor"),
         ["System.IO.TextWriter"] = Words("Write WriteLine Flush"),
         ["System.IO.TextReader"] = Words("ReadLine ReadToEnd"),
         ["System.Environment"] = Words("get_NewLine get_CurrentManagedThreadId"),
@@ -72,7 +75,8 @@ internal static class AllowList
     public static bool IsGeneratedOnly(Api api) => Generated.ContainsKey(api.FullType);
 
     /// <summary>Whether source may apply this attribute. Some, such as an explicit layout, leave no reference in the assembly.</summary>
-    public static bool AllowsAttribute(Api api) => api.Namespace == "System.Diagnostics.CodeAnalysis" || Attributes.Contains(api.Type.Replace("Attribute", "", StringComparison.Ordinal));
+    public static bool AllowsAttribute(Api api) =>
+        api.Namespace == "System.Diagnostics.CodeAnalysis" || Attributes.Contains(api.Type.Replace("Attribute", "", StringComparison.Ordinal));
 
     /// <summary>Whether a compiled solution may refer to this.</summary>
     public static bool Allows(Api api)

@@ -12,7 +12,8 @@ internal static class MetadataScan
         var metadata = file.GetMetadataReader();
         var types = metadata.TypeReferences.ToDictionary(handle => (EntityHandle)handle, handle => Describe(metadata, handle, course));
         var members = metadata.MemberReferences.Select(metadata.GetMemberReference)
-            .Select(member => types.GetValueOrDefault(Owner(metadata, member.Parent)) is { } type ? type with { Member = metadata.GetString(member.Name) } : null);
+            .Select(member => types.GetValueOrDefault(Owner(metadata, member.Parent)) is { } type
+                ? type with { Member = metadata.GetString(member.Name) } : null);
         return [.. members.Concat(types.Values).OfType<Api>().Where(api => !AllowList.Allows(api)).Distinct()];
     }
 
@@ -22,7 +23,8 @@ internal static class MetadataScan
         var type = metadata.GetTypeReference(handle);
         var scope = type.ResolutionScope;
         return scope.Kind == HandleKind.TypeReference ? Describe(metadata, (TypeReferenceHandle)scope, course)
-            : scope.Kind == HandleKind.AssemblyReference && course.Assemblies.Contains(metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)scope).Name)) ? null
+            : scope.Kind == HandleKind.AssemblyReference
+                && course.Assemblies.Contains(metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)scope).Name)) ? null
             : new(metadata.GetString(type.Namespace), metadata.GetString(type.Name).Split('`')[0]);
     }
 
@@ -35,7 +37,8 @@ internal static class MetadataScan
         }
 
         var signature = metadata.GetBlobReader(metadata.GetTypeSpecification((TypeSpecificationHandle)parent).Signature);
-        return signature.ReadSignatureTypeCode() == SignatureTypeCode.GenericTypeInstance && signature.ReadSignatureTypeCode() == SignatureTypeCode.TypeHandle
+        return signature.ReadSignatureTypeCode() == SignatureTypeCode.GenericTypeInstance
+            && signature.ReadSignatureTypeCode() == SignatureTypeCode.TypeHandle
             ? signature.ReadTypeHandle()
             : parent;
     }

@@ -13,7 +13,8 @@ internal static class RefusalAdvice
         {
             ("System.Console", "Read" or "ReadLine" or "ReadKey" or "In" or "KeyAvailable") =>
                 $"{name} waits for someone to type, and nobody is there during grading. Remove it: your method gets all it needs from its parameters.",
-            ("System.Environment", "Exit" or "FailFast") => $"{name} would stop the checks along with your code. Remove it, and return a result instead.",
+            ("System.Environment", "Exit" or "FailFast") =>
+                $"{name} would stop the checks along with your code. Remove it, and return a result instead.",
             _ => $"{name} is not allowed: {Reason(api)}",
         };
     }
@@ -24,7 +25,8 @@ internal static class RefusalAdvice
         (["System", "IO", ..], _) => "a solution may not read or write files. Remove it, or move it to an experiment.",
         (["System", "Net", ..], _) => "a solution may not use the network. Remove it.",
         (_, "Process" or "ProcessStartInfo") => "a solution may not start or inspect programs. Remove it.",
-        (["System", "Threading", ..], _) or (_, "ParallelEnumerable" or "ParallelQuery") => "a solution may not use threads, tasks or timers. Use an ordinary loop.",
+        (["System", "Threading", ..], _) or (_, "ParallelEnumerable" or "ParallelQuery") =>
+            "a solution may not use threads, tasks or timers. Use an ordinary loop.",
         (["System", "Reflection", ..] or [_, "Linq", "Expressions"], _) or (_, "Type" or "Activator" or "Delegate") =>
             "a solution may not use reflection or make code while it runs. Call your methods by name.",
         (["System", "Runtime", ..], _) => "a solution may not reach into memory or the runtime. Use arrays and lists.",

@@ -34,8 +34,10 @@ internal static class SourceScan
     public static IEnumerable<Problem> Locate(SyntaxNode type, SemanticModel model, List<Api> refused)
     {
         // A member says more than its type: "Console.ReadLine", "File.ReadAllText".
-        var uses = type.DescendantNodes().Where(node => refused.Count > 0 && node is SimpleNameSyntax { IsVar: false } or BaseObjectCreationExpressionSyntax)
-            .SelectMany(node => ApisOf(node, model).Where(refused.Contains).Take(1).Select(api => (Problem: Problem.At(node, RefusalAdvice.For(api)), api.Member)));
+        var uses = type.DescendantNodes()
+            .Where(node => refused.Count > 0 && node is SimpleNameSyntax { IsVar: false } or BaseObjectCreationExpressionSyntax)
+            .SelectMany(node => ApisOf(node, model).Where(refused.Contains).Take(1)
+                .Select(api => (Problem: Problem.At(node, RefusalAdvice.For(api)), api.Member)));
         return uses.OrderBy(use => use.Problem.Location.Line).ThenBy(use => use.Member is null).Select(use => use.Problem);
     }
 
@@ -70,7 +72,8 @@ internal static class SourceScan
     private static IEnumerable<Api> ApisOf(SyntaxNode node, SemanticModel model)
     {
         var symbol = model.GetSymbolInfo(node).Symbol;
-        if (symbol is not (INamedTypeSymbol or IMethodSymbol or IPropertySymbol or IFieldSymbol or IEventSymbol) || !symbol.DeclaringSyntaxReferences.IsEmpty)
+        if (symbol is not (INamedTypeSymbol or IMethodSymbol or IPropertySymbol or IFieldSymbol or IEventSymbol)
+            || !symbol.DeclaringSyntaxReferences.IsEmpty)
         {
             return [];
         }

@@ -31,7 +31,8 @@ internal sealed class Closure
 
             var count = Units.Count;
             var extensions = unit.Mentions.Names.SelectMany(index.Extending).Distinct().Where(each => index.IsVisible(each, unit));
-            Add(extensions.Where(each => distantExtensions || each.File == unit.File).GroupBy(each => each.Key).SelectMany(same => Nearest(same, unit)));
+            Add(extensions.Where(each => distantExtensions || each.File == unit.File).GroupBy(each => each.Key)
+                .SelectMany(same => Nearest(same, unit)));
             HasDistantExtensions |= Units.Skip(count).Any(each => each.File != unit.File);
         }
     }
@@ -50,15 +51,18 @@ internal sealed class Closure
         let first = same.First()
         from other in same.Skip(1)
         where !(first.IsPartial && other.IsPartial)
-        select new Problem(other.Location, $"There are two different types called {first.Name}: {first.Location} and {other.Location}. Delete or rename one.");
+        select new Problem(other.Location,
+            $"There are two different types called {first.Name}: {first.Location} and {other.Location}. Delete or rename one.");
 
     private static int SharedFolders(Unit a, Unit b) =>
-        a.File.Source.Path.Split('/')[..^1].Append("").Zip(b.File.Source.Path.Split('/')[..^1].Append("")).TakeWhile(pair => pair.First == pair.Second).Count();
+        a.File.Source.Path.Split('/')[..^1].Append("").Zip(b.File.Source.Path.Split('/')[..^1].Append(""))
+            .TakeWhile(pair => pair.First == pair.Second).Count();
 
     private bool IsDisturbedBy(Closure other) => other.Units.Exists(stranger => !Units.Contains(stranger) && (
         mentioned.Contains(stranger.Name)
         || Units.Exists(unit => stranger.Extensions.Count > 0 && unit.Mentions.Names.Overlaps(stranger.Extensions))
-        || Units.Exists(unit => unit.Namespace != stranger.Namespace && stranger.Namespace.Split('.').Except(unit.Namespace.Split('.')).Any(mentioned.Contains))));
+        || Units.Exists(unit => unit.Namespace != stranger.Namespace
+            && stranger.Namespace.Split('.').Except(unit.Namespace.Split('.')).Any(mentioned.Contains))));
 
     private IEnumerable<Unit> Named(string name, Unit from) => Root.Contract.TypeNames.Contains(name) ? [] : index.Named(name, from);
 
@@ -74,7 +78,8 @@ internal sealed class Closure
         var path = UnitIndex.NamesIn(directive).ToList();
         return path.SelectMany(name => Nearest(
             Named(name, unit).Where(each => path.Contains(each.Namespace.Split('.')[^1]) || index.IsVisible(each, unit))
-                .Where(each => directive.Alias is not null || name != path[^1] || each.Members.SelectMany(Unit.NamesOf).Concat(each.Extensions).Any(names.Contains)),
+                .Where(each => directive.Alias is not null || name != path[^1]
+                    || each.Members.SelectMany(Unit.NamesOf).Concat(each.Extensions).Any(names.Contains)),
             unit));
     }
 

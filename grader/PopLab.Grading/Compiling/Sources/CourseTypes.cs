@@ -15,8 +15,10 @@ internal sealed class CourseTypes
 
     public CourseTypes(IReadOnlyList<MetadataReference> references)
     {
-        Empty = CSharpCompilation.Create("Submission", [Language.ImplicitUsings, Language.ConsoleUsings, Language.ExactLines], references, Language.Options);
-        types = Empty.GlobalNamespace.GetMembers(Namespace).OfType<INamespaceSymbol>().SelectMany(each => each.GetTypeMembers()).ToLookup(type => type.Name);
+        SyntaxTree[] preamble = [Language.ImplicitUsings, Language.ConsoleUsings, Language.ExactLines];
+        Empty = CSharpCompilation.Create("Submission", preamble, references, Language.Options);
+        types = Empty.GlobalNamespace.GetMembers(Namespace).OfType<INamespaceSymbol>()
+            .SelectMany(each => each.GetTypeMembers()).ToLookup(type => type.Name);
         Assemblies = types.SelectMany(each => each).Select(type => type.ContainingAssembly.Name).ToHashSet();
     }
 
@@ -28,13 +30,15 @@ internal sealed class CourseTypes
     public bool IsContract(string name) => types[name].Any(type => type.TypeKind == TypeKind.Interface);
 
     public Contract Contract(string name) =>
-        contracts.GetOrAdd(name, _ => new(types[name].FirstOrDefault() ?? throw new GraderFaultException($"The course has no contract {name} in the namespace {Namespace}.")));
+        contracts.GetOrAdd(name, _ => new(types[name].FirstOrDefault()
+            ?? throw new GraderFaultException($"The course has no contract {name} in the namespace {Namespace}.")));
 
     /// <summary>Whether this was pasted from a contract, as opposed to a helper that happens to share a course type's name.</summary>
     public bool IsCopy(Unit unit) => types[unit.Name].Any(type => type.Arity == unit.Arity && unit.Syntax switch
     {
         InterfaceDeclarationSyntax => type.TypeKind == TypeKind.Interface,
-        EnumDeclarationSyntax copy => copy.Members.Select(member => member.Identifier.ValueText).ToHashSet().SetEquals(type.MemberNames.Except(["value__", ".ctor"])),
+        EnumDeclarationSyntax copy =>
+            copy.Members.Select(member => member.Identifier.ValueText).ToHashSet().SetEquals(type.MemberNames.Except(["value__", ".ctor"])),
         RecordDeclarationSyntax { ParameterList: { } list, Members: [] } when type.InstanceConstructors.Any(each => SameParameters(each, list)) => true,
         TypeDeclarationSyntax other => unit.Namespace == Namespace && (other.BaseList is null || type.Interfaces.Length > 0),
         _ => false,

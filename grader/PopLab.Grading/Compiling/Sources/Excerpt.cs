@@ -22,20 +22,27 @@ internal static class Excerpt
 
         var text = file.Tree.ToString();
         var excerpt = Blank(text, [new(0, text.Length)]).ToCharArray();
-        void Keep(string from, IEnumerable<TextSpan> spans) => spans.ToList().ForEach(span => from.CopyTo(span.Start, excerpt, span.Start, span.Length));
+        void Keep(string from, IEnumerable<TextSpan> spans) =>
+            spans.ToList().ForEach(span => from.CopyTo(span.Start, excerpt, span.Start, span.Length));
 
         Keep(text, usings.Where(each => each.Parent == root || namespaces.Contains(each.Parent)).Select(each => each.Span));
         Keep(text, namespaces.SelectMany(Frame).Select(token => token.Span));
         Keep(Blank(text, leftovers), units.Select(unit => unit.Syntax.Span));
 
         // An #if or a #region may open outside a type and close inside it.
-        Keep(text, root.DescendantTrivia(node => node.ContainsDirectives).Where(each => each.IsDirective && !each.ContainsDiagnostics).Select(each => each.Span));
+        Keep(text, root.DescendantTrivia(node => node.ContainsDirectives)
+            .Where(each => each.IsDirective && !each.ContainsDiagnostics).Select(each => each.Span));
         var unclosed = namespaces.Count(each => each is NamespaceDeclarationSyntax { CloseBraceToken.IsMissing: true });
         return file.Parse($"{new string(excerpt)}\n{new string('}', unclosed)}", cancel);
     }
 
-    public static string Blank(string text, IEnumerable<TextSpan> spans)
+    public static string Blank(string text, IReadOnlyList<TextSpan> spans)
     {
+        if (spans.Count == 0)
+        {
+            return text;
+        }
+
         var letters = text.ToCharArray();
         foreach (var span in spans)
         {
@@ -48,5 +55,6 @@ internal static class Excerpt
         return new(letters);
     }
 
-    private static IEnumerable<SyntaxToken> Frame(BaseNamespaceDeclarationSyntax declaration) => declaration.ChildTokens().Concat(declaration.Name.DescendantTokens());
+    private static IEnumerable<SyntaxToken> Frame(BaseNamespaceDeclarationSyntax declaration) =>
+        declaration.ChildTokens().Concat(declaration.Name.DescendantTokens());
 }

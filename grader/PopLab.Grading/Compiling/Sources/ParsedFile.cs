@@ -60,7 +60,8 @@ internal sealed class ParsedFile
     private static int NoOne => -2;
 
     public SyntaxTree Parse(string text, CancellationToken cancel) =>
-        CSharpSyntaxTree.ParseText(SourceText.From(text, Encoding.UTF8, SourceHashAlgorithm.Sha256), Language.ParseOptions, Source.Path, cancel);
+        CSharpSyntaxTree.ParseText(SourceText.From(text, Encoding.UTF8, SourceHashAlgorithm.Sha256),
+            Language.SolutionParseOptions, Source.Path, cancel);
 
     private static bool IsType(MemberDeclarationSyntax member) => member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
 
@@ -86,7 +87,8 @@ internal sealed class ParsedFile
         var lines = Tree.GetText().Lines;
         int Column(SyntaxNode node) => lines.GetLinePosition(node.SpanStart).Character;
         return Members.OfType<TypeDeclarationSyntax>()
-            .SelectMany(type => type.Members.Where(inner => IsType(inner) && Column(inner) <= Column(type)).Select(inner => ((MemberDeclarationSyntax, MemberDeclarationSyntax)?)(type, inner)))
+            .SelectMany(type => type.Members.Where(inner => IsType(inner) && Column(inner) <= Column(type))
+                .Select(inner => ((MemberDeclarationSyntax, MemberDeclarationSyntax)?)(type, inner)))
             .FirstOrDefault();
     }
 }

@@ -73,9 +73,11 @@ internal sealed class Unit(ParsedFile file, MemberDeclarationSyntax syntax, Prob
     };
 
     /// <summary>Whether the two are parts of one partial type, and not two versions of one part.</summary>
-    public bool Completes(Unit other) => other != this && IsPartial && other.IsPartial && Key == other.Key && !Signatures().Intersect(other.Signatures()).Any();
+    public bool Completes(Unit other) =>
+        other != this && IsPartial && other.IsPartial && Key == other.Key && !Signatures().Intersect(other.Signatures()).Any();
 
     private IEnumerable<string> Signatures() =>
         Members.Where(member => !member.Modifiers.Any(SyntaxKind.PartialKeyword)).SelectMany(member => NamesOf(member).Select(name =>
-            member is BaseMethodDeclarationSyntax method ? $"{name}({string.Join(',', method.ParameterList.Parameters.Select(each => each.Type))})" : name));
+            member is BaseMethodDeclarationSyntax method
+                ? $"{name}({string.Join(',', method.ParameterList.Parameters.Select(each => each.Type))})" : name));
 }

@@ -36,7 +36,8 @@ internal static class IntegerSlips
         IUnaryOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply } =>
             FeedsFormula(value.Parent, throughLocals),
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation local } when throughLocals =>
-            Body(value).Descendants().OfType<ILocalReferenceOperation>().Where(use => SymbolEqualityComparer.Default.Equals(use.Local, local.Symbol)).ToList()
+            Body(value).Descendants().OfType<ILocalReferenceOperation>()
+                .Where(use => SymbolEqualityComparer.Default.Equals(use.Local, local.Symbol)).ToList()
                 is [_, ..] uses && uses.TrueForAll(use => FeedsFormula(use, throughLocals: false)),
         _ => false,
     };
@@ -49,12 +50,14 @@ internal static class IntegerSlips
     // i / width beside i % width is a row and a column.
     private static bool HasRemainderBeside(IBinaryOperation division) =>
         Body(division).Descendants().OfType<IBinaryOperation>()
-            .Any(other => other.OperatorKind == BinaryOperatorKind.Remainder && other.RightOperand.Syntax.IsEquivalentTo(division.RightOperand.Syntax, topLevel: false));
+            .Any(other => other.OperatorKind == BinaryOperatorKind.Remainder
+                && other.RightOperand.Syntax.IsEquivalentTo(division.RightOperand.Syntax, topLevel: false));
 
     private static decimal? Constant(IOperation operation) =>
         operation.ConstantValue.Value is int or long ? Convert.ToDecimal(operation.ConstantValue.Value, CultureInfo.InvariantCulture) : null;
 
     private static bool IsWhole(IOperation operation) => operation.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64;
 
-    private static bool IsReal(IOperation operation) => operation.Type is { SpecialType: SpecialType.System_Double or SpecialType.System_Single } or { Name: "Complex" };
+    private static bool IsReal(IOperation operation) =>
+        operation.Type is { SpecialType: SpecialType.System_Double or SpecialType.System_Single } or { Name: "Complex" };
 }

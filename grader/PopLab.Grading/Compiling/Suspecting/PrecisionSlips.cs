@@ -7,17 +7,20 @@ namespace PopLab.Grading.Compiling;
 /// <summary>Code that loses digits, or counts on having them all.</summary>
 internal static class PrecisionSlips
 {
-    public static bool IsSingle(IOperation operation) => operation.Type?.SpecialType == SpecialType.System_Single && !IsOnlyCompared(operation) && operation switch
-    {
-        ILiteralOperation { ConstantValue.Value: float value } =>
-            double.TryParse(operation.Syntax.ToString().TrimEnd('f', 'F'), CultureInfo.InvariantCulture, out var written) && written != value,
-        IConversionOperation { Operand: { Type.SpecialType: SpecialType.System_Double } operand } => operand.ConstantValue.Value is not double value || (float)value != value,
-        IInvocationOperation call => call.TargetMethod.ContainingType.Name == nameof(MathF),
-        IFieldReferenceOperation field => field.Field.ContainingType.Name == nameof(MathF),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } division =>
-            (division.LeftOperand.ConstantValue.Value, division.RightOperand.ConstantValue.Value) is (float top, float bottom) && (double)top / bottom != top / bottom,
-        _ => false,
-    };
+    public static bool IsSingle(IOperation operation) =>
+        operation.Type?.SpecialType == SpecialType.System_Single && !IsOnlyCompared(operation) && operation switch
+        {
+            ILiteralOperation { ConstantValue.Value: float value } =>
+                double.TryParse(operation.Syntax.ToString().TrimEnd('f', 'F'), CultureInfo.InvariantCulture, out var written) && written != value,
+            IConversionOperation { Operand: { Type.SpecialType: SpecialType.System_Double } operand } =>
+                operand.ConstantValue.Value is not double value || (float)value != value,
+            IInvocationOperation call => call.TargetMethod.ContainingType.Name == nameof(MathF),
+            IFieldReferenceOperation field => field.Field.ContainingType.Name == nameof(MathF),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } division =>
+                (division.LeftOperand.ConstantValue.Value, division.RightOperand.ConstantValue.Value) is (float top, float bottom)
+                    && (double)top / bottom != top / bottom,
+            _ => false,
+        };
 
     public static bool IsExactComparison(IOperation operation) =>
         operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, LeftOperand: var left, RightOperand: var right }
@@ -39,7 +42,8 @@ internal static class PrecisionSlips
         operand.ConstantValue.Value is double value ? value == 0 || !double.IsFinite(value) || Math.Abs(value) == double.MaxValue
         : operand is IInvocationOperation { TargetMethod.Name: "Round" or "Floor" or "Ceiling" or "Truncate" or "Min" or "Max" };
 
-    private static bool IsComputed(IOperation operand) => IsArithmetic(operand) || (operand is ILocalReferenceOperation local && IsGivenArithmetic(local));
+    private static bool IsComputed(IOperation operand) =>
+        IsArithmetic(operand) || (operand is ILocalReferenceOperation local && IsGivenArithmetic(local));
 
     private static bool IsArithmetic(IOperation value) =>
         !value.ConstantValue.HasValue && value.Type?.SpecialType == SpecialType.System_Double

@@ -11,13 +11,15 @@ internal static class SourceSuspects
     // The surest first.
     private static readonly (string Id, Func<IOperation, bool> Matches, Func<string, string> Advice)[] Kinds =
     [
-        ("caret-power", IntegerSlips.IsCaretPower, code => $"In {code}, ^ does not raise to a power: it compares the bits of two whole numbers. Look at Math.Pow."),
+        ("caret-power", IntegerSlips.IsCaretPower,
+            code => $"In {code}, ^ does not raise to a power: it compares the bits of two whole numbers. Look at Math.Pow."),
         ("integer-division", IntegerSlips.IsLossyDivision, code =>
             $"{code} divides two whole numbers, so C# drops the fraction: 1 / 2 is 0. Make one of them a double, as in 1.0 / 2."),
         ("single-precision", PrecisionSlips.IsSingle, code =>
             $"{code} is a float, which keeps only about seven digits. Use double throughout: no f after a number, and Math rather than MathF."),
         ("exact-equality", PrecisionSlips.IsExactComparison, code =>
-            $"{code} asks whether computed numbers are exactly equal, and rounding means that they seldom are. Compare their difference with a small tolerance, or count with an int."),
+            $"{code} asks whether computed numbers are exactly equal, and rounding means that they seldom are. "
+            + "Compare their difference with a small tolerance, or count with an int."),
     ];
 
     public static IReadOnlyList<Diagnosis> In(Compilation compilation, IEnumerable<ISymbol> members)
@@ -38,11 +40,13 @@ internal static class SourceSuspects
         var operations = new List<IOperation>();
         while (pending.TryDequeue(out var symbol))
         {
-            foreach (var operation in symbol.DeclaringSyntaxReferences.SelectMany(each => Code(compilation, each.GetSyntax())).SelectMany(each => each.DescendantsAndSelf()))
+            foreach (var operation in symbol.DeclaringSyntaxReferences.SelectMany(each => Code(compilation, each.GetSyntax()))
+                .SelectMany(each => each.DescendantsAndSelf()))
             {
                 operations.Add(operation);
                 Targets(operation).OfType<ISymbol>().Select(target => target.OriginalDefinition)
-                    .Where(target => target is not IMethodSymbol { MethodKind: MethodKind.LocalFunction } && seen.Add(target)).ToList().ForEach(pending.Enqueue);
+                    .Where(target => target is not IMethodSymbol { MethodKind: MethodKind.LocalFunction } && seen.Add(target))
+                    .ToList().ForEach(pending.Enqueue);
             }
         }
 
@@ -53,7 +57,8 @@ internal static class SourceSuspects
     {
         static bool IsCode(SyntaxNode node) => node is BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax;
         var model = compilation.GetSemanticModel(declaration.SyntaxTree);
-        return declaration.DescendantNodes(node => !IsCode(node) && node is not TypeDeclarationSyntax).Where(IsCode).Select(node => model.GetOperation(node)).OfType<IOperation>();
+        return declaration.DescendantNodes(node => !IsCode(node) && node is not TypeDeclarationSyntax)
+            .Where(IsCode).Select(node => model.GetOperation(node)).OfType<IOperation>();
     }
 
     private static IEnumerable<ISymbol?> Targets(IOperation operation) => operation switch
@@ -68,5 +73,6 @@ internal static class SourceSuspects
     };
 
     private static string Quote(SyntaxNode code) =>
-        string.Join(' ', code.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is var text && text.Length <= 50 ? $"`{text}`" : $"`{text[..47]}...`";
+        string.Join(' ', code.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is var text && text.Length <= 50
+            ? $"`{text}`" : $"`{text[..47]}...`";
 }

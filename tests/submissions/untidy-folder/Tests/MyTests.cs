@@ -1,0 +1,5 @@
+public class MyTests
+{
+    [Fact]
+    public void Everything_passes() => Assert.True(true);
+}
