@@ -18,6 +18,9 @@ public abstract class Exercise<TContract> : MarkingScheme<TContract>
     /// <summary>Draws the runs, fields, isoclines and equilibria of these checks in one plane.</summary>
     protected Plot PhasePlot(string title, params string[] checkIds) => Add(new(PlotKind.Phase, title, checkIds));
 
+    /// <summary>Draws the stock-and-flow model whose <see cref="Observe.Structure"/> this check saw.</summary>
+    protected void DiagramPlot(string title, string checkId) => Add(new(PlotKind.Diagram, title, [checkId]));
+
     /// <summary>A question to answer in <c>answers/&lt;exercise&gt;.md</c>. Its points are kept apart from the automatic score.</summary>
     protected void Write(string id, string question, int points) => WriteTasks.Add(new(id, question, points));
 

@@ -7,6 +7,9 @@ internal enum PlotKind
 
     /// <summary>One variable over another: runs as orbits, fields as arrows, isoclines, equilibria, and other tables as dots.</summary>
     Phase,
+
+    /// <summary>The stocks, flows, converters and connectors of a model.</summary>
+    Diagram,
 }
 
 /// <summary>Measurements that a plot shows as circles.</summary>

@@ -4,7 +4,7 @@ namespace PopLab.Checks;
 /// What a check can look at. Each method turns a result of the student's code into a <see cref="Table"/>.
 /// A name says what was asked for, in words that the student will read in a failure message and in a plot's legend.
 /// </summary>
-public static class Observe
+public static partial class Observe
 {
     private const int FieldSide = 11;
 

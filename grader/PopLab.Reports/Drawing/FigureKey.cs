@@ -18,6 +18,7 @@ internal static class FigureKey
         hash.AppendData(Build);
         Text(figure.Title, figure.Sides.Main, figure.Sides.Reference, figure.Callout?.Text ?? "");
         Text([.. figure.Notes]);
+        Text([.. figure.Diagram?.Entries.Select(entry => $"{entry.Standing} {entry.Item}") ?? []]);
         Numbers((int)figure.Height, figure.Layers.Count);
         Numbers(figure.Callout is { } callout ? [callout.X, callout.Y, Bit(callout.IsOnRightAxis)] : []);
         foreach (var axis in (ReadOnlySpan<Axis?>)[figure.X, figure.Y, figure.RightY])

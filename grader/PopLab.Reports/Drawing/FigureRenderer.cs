@@ -26,7 +26,7 @@ internal sealed class FigureRenderer
     private float PlotTop =>
         (title.Count > 0 ? 8 + title.Count * TitleSize * LineHeight : 0) + (figure.Callout is null ? 0 : DataPlottable.CalloutHeight);
 
-    private float LegendTop => PlotTop + (int)figure.Height;
+    private float LegendTop => PlotTop + (figure.Diagram?.Height ?? (int)figure.Height);
 
     private int Height => (int)(LegendTop + legend.Height + notes.Count * NoteSize * LineHeight + (notes.Count > 0 ? 6 : 2));
 
@@ -57,7 +57,15 @@ internal sealed class FigureRenderer
         // White whatever is behind it, so that it reads the same on a dark page.
         using var pen = new Pen(canvas);
         pen.Polygons([[new(0, 0), new(Width, 0), new(Width, Height), new(0, Height)]], SKColors.White);
-        PlotArea.Paint(figure, canvas, pen, PlotTop);
+        if (figure.Diagram is { } diagram)
+        {
+            new DiagramPainter(diagram, pen, PlotTop).Paint();
+        }
+        else
+        {
+            PlotArea.Paint(figure, canvas, pen, PlotTop);
+        }
+
         legend.Paint(pen, LegendTop);
         for (var i = 0; i < title.Count; i++)
         {

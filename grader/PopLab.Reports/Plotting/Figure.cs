@@ -30,6 +30,9 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Layer>
 {
     public Axis? RightY { get; init; }
 
+    /// <summary>Drawn in place of axes and layers.</summary>
+    public Diagram? Diagram { get; init; }
+
     public Sides Sides { get; init; } = Sides.Student;
 
     public Callout? Callout { get; init; }

@@ -21,6 +21,11 @@ internal static class FigureText
     /// <summary>What the picture shows, for a reader who cannot see it.</summary>
     public static string Description(Figure figure)
     {
+        if (figure.Diagram is { } diagram)
+        {
+            return diagram.Description;
+        }
+
         var up = figure.RightY is { } right ? $"{figure.Y.Label} and {right.Label}" : figure.Y.Label;
         var layers = figure.Layers.Where(layer => layer.Role != Role.Crowd && layer.Y.Length > 0).GroupBy(layer => layer.Label).ToList();
         var sentences = layers.Take(MostSentences).SelectMany(group => Sentences(figure, [.. group]));

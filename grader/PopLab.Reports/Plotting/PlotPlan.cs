@@ -24,7 +24,12 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
     public Figure Build(Sides sides, string? markedCheck = null)
     {
         var tables = Tables.ConvertAll(table => markedCheck is null || table.Check.CheckId == markedCheck ? table : table with { Divergence = null });
-        var figure = Plot.Kind == PlotKind.Phase ? PhaseFigure.Build(Plot, tables, sides) : SeriesFigure.Build(Plot, tables, sides);
+        var figure = Plot.Kind switch
+        {
+            PlotKind.Phase => PhaseFigure.Build(Plot, tables, sides),
+            PlotKind.Diagram => DiagramFigure.Build(Plot, tables, sides),
+            _ => SeriesFigure.Build(Plot, tables, sides),
+        };
         var data = Plot.Data.Select((each, i) =>
             new Layer(Shape.Measurements, each.Name, [.. each.X.Take(each.Y.Count)], [.. each.Y.Take(each.X.Count)])
             {
@@ -40,7 +45,12 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
         .. from id in plot.CheckIds
            from table in tables
            where table.Check.CheckId == id && (plot.TableNames.Count == 0 || plot.TableNames.Contains(table.Name))
-           where plot.Kind == PlotKind.Phase ? PhaseFigure.Draws(plot, table) : SeriesFigure.Draws(plot, table)
+           where plot.Kind switch
+           {
+               PlotKind.Phase => PhaseFigure.Draws(plot, table),
+               PlotKind.Diagram => DiagramFigure.Draws(table),
+               _ => SeriesFigure.Draws(plot, table),
+           }
            select table,
     ];
 
