@@ -1,0 +1,76 @@
+namespace PopLab.Checks;
+
+internal sealed class LimitCyclesChecks : Exercise<ILimitCycles>
+{
+    public static readonly KolmogorovSigns[] AllSigns =
+        [.. from a in Enum.GetValues<Trend>() from b in Enum.GetValues<Trend>() from c in Enum.GetValues<Trend>() from d in Enum.GetValues<Trend>() select new KolmogorovSigns(a, b, c, d)];
+
+    private static readonly LimitCycleConstants Rich = new(R: 1, K: 700, A: 1, D: 200, B: 0.5, M: 0.2);
+    private static readonly LimitCycleConstants Poor = Rich with { K = 300 };
+    private static readonly LimitCycleConstants Second = new(R: 0.8, K: 260, A: 1.7, D: 55, B: 0.6, M: 0.35);
+    private static readonly PredatorPrey Corner = new(Prey: 720, Predators: 640);
+
+    public LimitCyclesChecks()
+        : base("Limit cycles", order: 380)
+    {
+        Check("rates", "PerHead and Rates follow the equations", points: 2, model =>
+        [
+            Observe.Cases("PerHead", [new PredatorPrey(90, 23), new(310, 64)], now => model.PerHead(now, Second)),
+            Observe.Cases("Rates", [new PredatorPrey(90, 23), new(310, 64)], now => model.Rates(now, Second)),
+        ]).Given("constants", Second);
+
+        Check("cycle", "Simulate reaches one cycle from inside and from outside", points: 2, model =>
+        [
+            Observe.Run("From inside", model.Simulate(new(150, 240), Rich, dt: 0.25, steps: 400, Integrator)),
+            Observe.Run("From outside", model.Simulate(new(650, 450), Rich, dt: 0.25, steps: 200, Integrator)),
+        ]).After("rates").Given("constants", Rich);
+
+        Check("signs", "SignsAt finds which way growth per head moves, in any model", points: 2, model =>
+        [
+            Observe.Cases("SignsAt, for your PerHead", [new PredatorPrey(600, 150), new(40, 230)], state => model.SignsAt(state, now => model.PerHead(now, Rich))),
+            Observe.Value("SignsAt (5, 3), for F = 2 - y and G = x - y", model.SignsAt(new(5, 3), now => new(2 - now.Predators, now.Prey - now.Predators))),
+            Observe.Value("SignsAt (5, 3), for F = xy and G = y - x", model.SignsAt(new(5, 3), now => new(now.Prey * now.Predators, now.Predators - now.Prey))),
+        ]).After("rates").Given("constants", Rich);
+
+        Check("conditions", "MeetsConditions accepts just the signs that Kolmogorov asks for", points: 1, model =>
+            Observe.Cases("MeetsConditions", AllSigns, signs => model.MeetsConditions(signs)));
+
+        Check("isoclines", "The humped isocline and the straight one cross the phase plot", points: 2, model => Isoclines(model, Rich, Corner))
+            .Given("constants", Rich).Given("corner", Corner);
+
+        Check("critical-capacity", "CriticalCapacity finds where stability is lost", points: 1, model =>
+            Observe.Cases("CriticalCapacity", [Rich, Second], c => model.CriticalCapacity(c))).After("isoclines");
+
+        Check("equilibrium", "InnerEquilibrium finds the crossing inside the cycle", points: 1, model =>
+            Observe.Equilibria("InnerEquilibrium", [model.InnerEquilibrium(Rich)])).After("isoclines", "critical-capacity").Given("constants", Rich);
+
+        Check("poor-patch", "In a poorer patch the run settles down", points: 1, model =>
+        [
+            Observe.Run("From (40, 60)", model.Simulate(new(40, 60), Poor, dt: 0.5, steps: 120, Integrator)),
+            .. Isoclines(model, Poor, new(320, 260)),
+            Observe.Equilibria("InnerEquilibrium", [model.InnerEquilibrium(Poor)]),
+        ]).After("cycle", "isoclines", "equilibrium").Given("constants", Poor);
+
+        Check("second-plane", "Isoclines and equilibrium move with the constants", points: 1, model =>
+        [
+            .. Isoclines(model, Second, new(280, 50)),
+            Observe.Cases("InnerEquilibrium, for this K", [205.0, 213], k => model.InnerEquilibrium(Second with { K = k })),
+        ]).After("isoclines", "equilibrium").Given("constants", Second);
+
+        Check("range", "PreyRange measures the cycle once the start is forgotten", points: 2, model =>
+        [
+            Observe.Value("PreyRange after 200.05, from (650, 450) with dt 0.1", model.PreyRange(model.Simulate(new(650, 450), Rich, 0.1, 3000, Integrator), 200.05)),
+            Observe.Value("PreyRange after 1.2, from (650, 450) with 9 steps of 0.5", model.PreyRange(model.Simulate(new(650, 450), Rich, 0.5, 9, Integrator), 1.2)),
+        ]).After("cycle").Given("constants", Rich);
+
+        Write("conditions-in-words", "What does each of Kolmogorov's four conditions say about the animals? Why can f rise with x here when prey are few?", points: 3);
+
+        PhasePlot("One cycle from inside and outside", "cycle", "isoclines", "equilibrium");
+        SeriesPlot("The cycle over time", "cycle").Tables("From inside").Axes("Time", "Population");
+        PhasePlot("A poorer patch", "poor-patch");
+        PhasePlot("Isoclines with the second constants", "second-plane").Tables("Prey isocline", "Predator isocline");
+    }
+
+    public static Table[] Isoclines(ILimitCycles model, LimitCycleConstants c, PredatorPrey corner) =>
+        [Observe.Isocline("Prey isocline", corner, model.PreyIsocline(c)), Observe.Isocline("Predator isocline", corner, model.PredatorIsocline(c, corner))];
+}
