@@ -39,6 +39,8 @@ internal static class CommandLine
         new HelpOption { Recursive = true },
         new VersionOption(),
         new GradeVerb(),
+        new GradeClassVerb(),
+        new MergeVerb(),
         new InitVerb(),
         new NewVerb(),
         new ApproveVerb(),

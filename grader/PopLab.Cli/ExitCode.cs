@@ -11,4 +11,7 @@ internal static class ExitCode
     public const int BadInput = 2;
 
     public const int GraderFault = 3;
+
+    /// <summary>Stopped by Ctrl-C, as shells report it.</summary>
+    public const int Interrupted = 130;
 }

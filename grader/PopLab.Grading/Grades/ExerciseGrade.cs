@@ -19,6 +19,9 @@ internal sealed record ExerciseGrade(string Id, string Title, string? File, IRea
     /// <summary>Hidden checks failed although the public ones that they repeat passed: a replay, or a formula that fits only the public constants.</summary>
     public bool DeservesALook { get; init; }
 
+    /// <summary>The compiler or the allow-list turned the code down, so none of it ran.</summary>
+    public bool DoesNotCompile { get; init; }
+
     public int Score => Checks.Sum(check => check.Score);
 
     public int MaxScore => Checks.Sum(check => check.MaxScore);

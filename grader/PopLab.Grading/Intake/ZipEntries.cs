@@ -15,15 +15,18 @@ internal static class ZipEntries
         using var archive = Open(zip);
         foreach (var entry in archive.Entries.Where(entry => entry.FullName is not ("" or [.., '/' or '\\'])))
         {
-            yield return new(entry.FullName, () => entry.IsEncrypted ? throw new InvalidDataException("It is protected by a password.") : entry.Open())
-            {
-                IsLink = ((entry.ExternalAttributes >>> 16) & UnixFileType) == UnixLink,
-            };
+            yield return Of(entry);
         }
     }
 
+    public static SubmissionEntry Of(ZipArchiveEntry entry) =>
+        new(entry.FullName, () => entry.IsEncrypted ? throw new InvalidDataException("It is protected by a password.") : entry.Open())
+        {
+            IsLink = ((entry.ExternalAttributes >>> 16) & UnixFileType) == UnixLink,
+        };
+
     // Windows writes names in the DOS code page, and other systems in UTF-8, often without saying so.
-    private static ZipArchive Open(Stream zip)
+    public static ZipArchive Open(Stream zip)
     {
         var archive = new ZipArchive(zip, ZipArchiveMode.Read, leaveOpen: true);
         if (!archive.Entries.Any(entry => entry.FullName.Contains('\uFFFD', StringComparison.Ordinal)))

@@ -34,6 +34,7 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
         {
             Plots = exercise.Scheme.Plots,
             Notes = solution.Notes,
+            DoesNotCompile = solution is BrokenSolution,
             DeservesALook = exercise.Checks.Any(check => check.IsHidden && grades[check.Id].IsBroken && Earlier(check).All(each => each.Status == CheckStatus.Passed)),
         };
     }

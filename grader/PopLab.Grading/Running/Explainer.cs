@@ -31,6 +31,7 @@ internal sealed class Explainer(Limits? limits) : IDisposable
     public Outcome Explain(WorkerLostException lost, BuiltSolution solution) =>
         lost switch
         {
+            { WasInterrupted: true } => throw new GraderFaultException("The worker process was stopped from outside.", lost),
             { Loss: Loss.OutOfTime } => Explain(new Reply(Ending.OutOfTime), solution),
             { Loss: Loss.OutOfMemory } or { ExitCode: WorkerOptions.OutOfMemoryExitCode } => Explain(new Reply(Ending.OutOfMemory), solution),
             { Loss: Loss.Waited } =>

@@ -1,0 +1,25 @@
+using System.Security.Cryptography;
+using System.Text;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Instructor.Classes;
+
+/// <summary>128 bits of SHA-256, in hexadecimal.</summary>
+internal static class Digest
+{
+    public static string Of(params IEnumerable<string> texts)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var text in texts)
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes(text));
+            hash.AppendData([0]);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset().AsSpan(0, 16));
+    }
+
+    /// <summary>Of what grading sees, so that a new date, or a change to a file that is not read, regrades nobody.</summary>
+    public static string Of(Submission submission) =>
+        Of(submission.Sources.Concat(submission.Answers).SelectMany(file => new[] { file.Path, file.Text }).Concat(submission.Notes));
+}

@@ -1,0 +1,21 @@
+namespace PopLab.Instructor.Classes;
+
+/// <summary>What an output folder was graded from: enough to merge it without the submissions.</summary>
+/// <param name="Course">The <see cref="Syllabus.Fingerprint"/>.</param>
+/// <param name="Senders">The whole class, in a shard too.</param>
+/// <param name="SettledCourse">The course of the last run here that finished.</param>
+internal sealed record RunRecord(
+    int Version,
+    string Course,
+    IReadOnlyList<string> Exercises,
+    bool IncludesHidden,
+    bool HasReports,
+    Shard Shard,
+    string Layout,
+    IReadOnlyList<Sender> Senders,
+    IReadOnlyList<string> PassedOver,
+    bool IsFinished = false,
+    string? SettledCourse = null)
+{
+    public IEnumerable<string> OwnKeys() => Senders.Select(sender => sender.Key).Where(Shard.Holds);
+}

@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+
+namespace PopLab.Instructor.Classes;
+
+/// <summary>A file name for any text: valid on every system, and different for texts that differ only in case.</summary>
+internal static partial class SafeName
+{
+    private const int MostLetters = 60;
+
+    public static string Of(string text)
+    {
+        var plain = Unsafe().Replace(text.ToLowerInvariant(), "-").Trim('-');
+
+        // No name that is kept as it is has a tilde, so none can pose as one that was changed.
+        return plain == text && plain.Length is > 0 and <= MostLetters && !Device().IsMatch(plain)
+            ? text
+            : $"{(plain.Length == 0 ? "student" : plain[..Math.Min(plain.Length, MostLetters)])}~{Digest.Of(text)[..12]}";
+    }
+
+    [GeneratedRegex("[^a-z0-9_-]+")]
+    private static partial Regex Unsafe();
+
+    [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$")]
+    private static partial Regex Device();
+}

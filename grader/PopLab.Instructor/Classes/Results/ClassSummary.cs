@@ -1,0 +1,52 @@
+using PopLab.Reports;
+
+namespace PopLab.Instructor.Classes;
+
+/// <summary>The end of a run, for the terminal.</summary>
+internal static class ClassSummary
+{
+    private const int MostNamed = 10;
+
+    /// <param name="withMoves">Whether the scores that moved are news.</param>
+    public static string Write(ClassResults results, ClassFolder folder, Paperwork paperwork, bool withMoves = true)
+    {
+        var groups = results.Notices.Where(notice => withMoves || notice.Kind != NoticeKind.Moved).GroupBy(notice => notice.Kind);
+        List<string> lines = [Headline(results), .. groups.SelectMany(Lines), "", $"Gradebook: {folder[ClassFolder.Gradebook]}"];
+        if (results.Notices.Count > 0)
+        {
+            lines.Add($"Every flag: {folder[ClassFolder.Attention]}");
+        }
+
+        if (results.HasPage)
+        {
+            lines.Add($"Class page: {folder[ClassFolder.ClassPage]}");
+        }
+
+        lines.Add(results.IsWhole ? $"Marks and overrides: {paperwork.MarksIn(folder)}" : $"This is shard {results.Run.Shard}. Join the shards with 'poplab merge'.");
+        lines.AddRange(results.Imports.Select(file => $"{file.Name}: {file.Advice}"));
+        if (results.Standings.Sum(each => each.Score is null ? 0 : results.Syllabus.Tasks.Except(each.Answered).Count(task => each.Mark(task) is null)) is > 0 and var blank)
+        {
+            lines.Add($"Written tasks with no answer, which earn 0 unless you mark them: {blank}.");
+        }
+
+        return PlainText.ForLog(string.Join('\n', lines));
+    }
+
+    public static string Headline(ClassResults results)
+    {
+        var scores = results.Scores();
+        var graded = $"{scores.Count} of {Words.Count(results.Standings.Count, "submission")} graded.";
+        return scores.Count == 0 ? graded
+            : $"{graded} Out of {results.Syllabus.MaxScore} automatic points: median {Csv.Number((scores[(scores.Count - 1) / 2] + scores[scores.Count / 2]) / 2m)}, "
+                + $"mean {Csv.Number(Math.Round((decimal)scores.Average(), 1))}, lowest {scores[0]}, highest {scores[^1]}.";
+    }
+
+    // What keeps a grade from its student is spelt out. The other flags only name names.
+    private static IEnumerable<string> Lines(IGrouping<NoticeKind, Notice> group)
+    {
+        var heading = $"{Notice.Heading(group.Key)} ({group.Count()}):";
+        return group.Key > NoticeKind.Moved || group.Key == NoticeKind.Missing
+            ? [$"{heading} {Words.List(group.Select(notice => notice.Student), most: group.Key == NoticeKind.Missing ? MostNamed : 3)}"]
+            : [heading, .. group.Take(MostNamed).Select(notice => $"  {notice.Student}: {notice.Detail}"), .. group.Skip(MostNamed).Take(1).Select(_ => $"  and {group.Count() - MostNamed} more")];
+    }
+}

@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using System.Text;
+using PopLab.Grading;
+using PopLab.Grading.Grades;
+using PopLab.Grading.Intake;
+using PopLab.Grading.Marking;
+using PopLab.Reports;
+
+namespace PopLab.Instructor.Classes;
+
+/// <summary>How a run's submissions have fared so far.</summary>
+internal sealed record Progress(int Total, int Graded = 0, int Unchanged = 0, int NotGraded = 0)
+{
+    public int Done => Graded + Unchanged + NotGraded;
+}
+
+/// <summary>Brings each student's record up to date: a submission on each core at a time, and nothing of it kept afterwards.</summary>
+/// <param name="grade">The grader, which is shared by every thread.</param>
+internal sealed class ClassGrader(Download download, ClassFolder folder, RunRecord run, Func<Submission, Grade> grade)
+{
+    private readonly Lock gate = new();
+
+    public static Func<Submission, Grade> Engine(Syllabus syllabus)
+    {
+        // Made on first use, so that a rerun with nothing to grade never starts the compiler.
+        var grader = new Lazy<Grader>(() => new(syllabus.Course) { Compiler = new(syllabus.Course.Assemblies.Contracts) { Concurrent = false } });
+        return submission => grader.Value.Grade(submission, syllabus.Exercises);
+    }
+
+    /// <param name="report">Called after each submission, by one thread at a time.</param>
+    /// <exception cref="OperationCanceledException">It was stopped. What was recorded is sound.</exception>
+    public Progress GradeAll(Action<Progress> report, CancellationToken stop)
+    {
+        var handins = download.Layout.Handins.Where(handin => run.Shard.Holds(handin.Sender.Key)).ToList();
+        var progress = new Progress(handins.Count);
+        var everyCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = stop };
+        Parallel.ForEach(Partitioner.Create(handins, EnumerablePartitionerOptions.NoBuffering), everyCore, handin =>
+        {
+            var written = Update(handin, stop);
+            lock (gate)
+            {
+                progress = written is null ? progress with { Unchanged = progress.Unchanged + 1 }
+                    : written.IsGraded() ? progress with { Graded = progress.Graded + 1 }
+                    : progress with { NotGraded = progress.NotGraded + 1 };
+                report(progress);
+            }
+        });
+        return progress;
+    }
+
+    /// <returns>The new record, or null if the old one stands.</returns>
+    private StudentRecord? Update(Handin handin, CancellationToken stop)
+    {
+        var key = handin.Sender.Key;
+        var old = folder.Read(key);
+        var record = new StudentRecord(RecordFile.Version, key, run.Course, Content: "", Exercises: [], Flags: []);
+        List<(string, byte[])> reports = [];
+        try
+        {
+            var submission = download.Read(handin);
+            record = record with { Content = Digest.Of(submission) };
+            if (old is not null && old.IsGraded() && (old.Course, old.Content) == (record.Course, record.Content) && (!run.HasReports || folder.HasReports(key)))
+            {
+                return null;
+            }
+
+            var graded = grade(submission);
+            reports = run.HasReports
+                ? [(ClassFolder.Results, Encoding.UTF8.GetBytes(ResultsJson.Write(graded))), (ClassFolder.Report, Encoding.UTF8.GetBytes(HtmlReport.Write(graded)))]
+                : [];
+            record = record with { Exercises = Recorder.Exercises(graded, run.HasReports ? folder.Curves : null), Flags = Recorder.Flags(key, submission, graded) };
+        }
+        catch (Exception thrown)
+        {
+            var cause = thrown is AggregateException parallel ? parallel.GetBaseException() : thrown;
+            var detail = cause is InputException or GraderFaultException ? cause.Message : $"{cause.GetType().Name}: {cause.Message}";
+            (record, reports) = (record with { Flags = [new(cause is InputException ? NoticeKind.Unreadable : NoticeKind.GraderFault, key, detail)] }, []);
+        }
+
+        // Ctrl-C reaches the workers too, so a grade that was under way cannot be trusted.
+        stop.ThrowIfCancellationRequested();
+        folder.Write(record.After(old, run.SettledCourse), reports);
+        return record;
+    }
+}

@@ -1,0 +1,45 @@
+using PopLab.Grading.Grades;
+using PopLab.Grading.Intake;
+
+namespace PopLab.Instructor.Classes;
+
+/// <param name="Dropped">How many students of an earlier run are no longer in the download.</param>
+/// <param name="CourseChanged">Whether the last run that finished here had another course.</param>
+internal sealed record RunOutcome(Progress Progress, int Dropped, bool CourseChanged, ClassResults Results);
+
+/// <summary>One run of <c>grade-class</c>, from a download to everything in the output folder.</summary>
+internal sealed class ClassRun(Syllabus syllabus, ClassFolder folder, Paperwork paperwork)
+{
+    public Shard Shard { get; init; } = Shard.Whole;
+
+    public bool WritesReports { get; init; } = true;
+
+    public Func<Submission, Grade> Engine { get; init; } = ClassGrader.Engine(syllabus);
+
+    public Action<Layout> OnFound { get; init; } = _ => { };
+
+    public Action<Progress> OnProgress { get; init; } = _ => { };
+
+    public RunOutcome Grade(string path, CancellationToken stop)
+    {
+        Overlap.Refuse(path, folder);
+        using var download = new Download(path, item => Overlap.IsSame(item, folder.Root) || new ClassFolder(item).IsInUse);
+        var layout = download.Layout;
+        OnFound(layout);
+
+        // A mistake in a sheet is refused now, and not after an hour's grading.
+        List<Sender> senders = [.. layout.Handins.Select(handin => handin.Sender)];
+        _ = paperwork.Read(senders, syllabus, folder);
+
+        using var held = folder.Lock();
+        var settled = folder.ReadRun()?.SettledCourse;
+        var run = new RunRecord(
+            RecordFile.Version, syllabus.Fingerprint, [.. syllabus.Exercises.Select(exercise => exercise.Id)], syllabus.IncludesHidden,
+            WritesReports, Shard, layout.Description, senders, layout.PassedOver, IsFinished: false, settled);
+        folder.Write(run);
+        var dropped = folder.KeepOnly(run.OwnKeys());
+        var progress = new ClassGrader(download, folder, run, Engine).GradeAll(OnProgress, stop);
+        var results = ClassResults.Publish(run, syllabus, folder, paperwork);
+        return new(progress, dropped, settled is not null && settled != run.Course, results);
+    }
+}

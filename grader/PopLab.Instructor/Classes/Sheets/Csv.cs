@@ -1,0 +1,43 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using PopLab.Reports;
+
+namespace PopLab.Instructor.Classes;
+
+/// <summary>Writes tables. A cell is text, a number, or null for nothing.</summary>
+internal static class Csv
+{
+    /// <summary>With the byte-order mark that makes Excel read accents.</summary>
+    public static string ForSpreadsheet(IEnumerable<IEnumerable<object?>> rows) => '\uFEFF' + ForImport(rows);
+
+    public static string ForImport(IEnumerable<IEnumerable<object?>> rows)
+    {
+        using var text = new StringWriter();
+
+        // Where Excel splits at semicolons, an unquoted one would begin a new cell.
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { ShouldQuote = cell => cell.Field.AsSpan().IndexOfAny(",;\"\n\t") >= 0 };
+        using (var csv = new CsvWriter(text, settings, leaveOpen: true))
+        {
+            foreach (var row in rows)
+            {
+                foreach (var cell in row)
+                {
+                    csv.WriteField(cell switch { string words => Guarded(PlainText.Visible(words)), decimal mark => Number(mark), _ => Convert.ToString(cell, CultureInfo.InvariantCulture) });
+                }
+
+                csv.NextRecord();
+            }
+        }
+
+        return text.ToString();
+    }
+
+    public static string Number(decimal value) => value.ToString("0.##", CultureInfo.InvariantCulture);
+
+    public static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
+
+    public static string Unguarded(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell[1..]) ? cell[1..] : cell;
+
+    private static string Guarded(string text) => LooksLikeFormula(text) ? "'" + text : text;
+}

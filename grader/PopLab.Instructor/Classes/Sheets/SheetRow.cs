@@ -1,0 +1,14 @@
+using PopLab.Grading;
+
+namespace PopLab.Instructor.Classes;
+
+internal sealed class SheetRow(Sheet sheet, int line, string[] cells)
+{
+    public int Line => line;
+
+    /// <summary>The first of these columns that has a value in this row, or else empty.</summary>
+    public string this[params string[] columns] =>
+        columns.Select(column => Csv.Unguarded(cells.ElementAtOrDefault(sheet.Headings.IndexOf(column)) ?? "")).FirstOrDefault(cell => cell.Length > 0, "");
+
+    public InputException Error(string problem) => new($"{sheet.File}:{line}: {problem}");
+}
