@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using PopLab.Cli.Verbs;
 using PopLab.Grading;
+using PopLab.Reports;
 
 namespace PopLab.Cli;
 
@@ -70,7 +71,8 @@ internal static class CommandLine
         {
             var cause = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
             var isUsers = cause is InputException or IOException or UnauthorizedAccessException;
-            error.WriteLine(isUsers || cause is GraderFaultException ? $"poplab: {cause.Message}" : $"poplab: an internal fault, which is no fault of the submission. Please report it.\n{cause}");
+            var text = isUsers || cause is GraderFaultException ? cause.Message : $"an internal fault, which is no fault of the submission. Please report it.\n{cause}";
+            error.WriteLine(PlainText.ForLog($"poplab: {text}"));
             return isUsers ? ExitCode.BadInput : ExitCode.GraderFault;
         }
     }

@@ -4,6 +4,7 @@ using PopLab.Grading.Intake;
 using PopLab.Grading.Marking;
 using PopLab.Grading.Running;
 using PopLab.Reports;
+using PopLab.Reports.Platforms;
 
 namespace PopLab.Cli.Verbs;
 
@@ -14,6 +15,7 @@ internal sealed class GradeVerb : Verb
     private readonly Option<string> output = new("--out", "-o") { Description = "Where to write results.json and report.html.", HelpName = "DIR", DefaultValueFactory = _ => "poplab-out" };
     private readonly GradingOptions grading;
     private readonly Option<double?> failUnder = new("--fail-under") { Description = "Exit 1 if the score is below this percentage.", HelpName = "PERCENT" };
+    private readonly Option<string> format = new("--format") { Description = "Also write what github, classroom50 or gradescope reads.", HelpName = "NAME" };
 
     public GradeVerb()
         : base("grade", "Grade one submission, and write its results and its report.", "Solutions", "student-001.zip --exercise logistic --out feedback")
@@ -23,6 +25,7 @@ internal sealed class GradeVerb : Verb
         Add(output);
         grading = new(this);
         Add(failUnder);
+        Add(format);
     }
 
     public override int Run(ParseResult args, Terminal terminal)
@@ -33,16 +36,18 @@ internal sealed class GradeVerb : Verb
         }
 
         grading.Enforce(args);
+        var (source, folder) = (args.GetRequiredValue(path), args.GetRequiredValue(output));
+        var platform = args.GetValue(format) is { } name ? Platform.Named(name, new(source, folder, terminal.Out, Environment.GetEnvironmentVariable)) : null;
         var grader = new Grader(LoadCourse(args, grading.IncludesHidden(args)));
         var exercises = selection.Select(args, grader.Course);
-        var grade = grader.Grade(SubmissionReader.Read(args.GetRequiredValue(path)), exercises);
+        var grade = grader.Grade(platform?.ReadSubmission() ?? SubmissionReader.Read(source), exercises);
 
-        var folder = args.GetRequiredValue(output);
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Write(grade));
         AtomicFile.Write(Path.Combine(folder, "report.html"), HtmlReport.Write(grade));
         TerminalSummary.Write(grade, terminal.Out, terminal.HasColour);
         terminal.Out.WriteLine($"Containment: {Sandbox.Status.Description}.");
         terminal.Out.WriteLine($"Report: {Path.Combine(folder, "report.html")}");
+        platform?.Write(grade);
         return 100.0 * grade.Score < args.GetValue(failUnder) * grade.MaxScore ? ExitCode.NotMet : ExitCode.Done;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PopLab.Grading;
+using PopLab.Instructor.Platforms;
 using PopLab.Instructor.Publishing;
 using PopLab.Reports;
 
@@ -9,18 +10,32 @@ internal sealed class PublishVerb : Verb
 {
     private readonly Argument<string> folder = new("DIR") { Description = "A new or empty folder, or one that was published before." };
     private readonly ExerciseOptions selection;
+    private readonly Option<string> format = new("--format") { Description = "Write the autograder for classroom50 or gradescope instead.", HelpName = "NAME" };
+    private readonly Option<string> showHidden = new("--show-hidden")
+    {
+        Description = "When Gradescope shows hidden checks' verdicts: after_published (the default), after_due_date, hidden or visible.",
+        HelpName = "WHEN",
+    };
 
     public PublishVerb()
         : base("publish", "Write the repository that students get, or update one without touching their work.", "../students", "../students -e logistic -e lotka-volterra")
     {
         Add(folder);
         selection = new(this);
+        Add(format);
+        Add(showHidden);
     }
 
     public override int Run(ParseResult args, Terminal terminal)
     {
         var course = LoadInstructorsCourse(args);
         var target = args.GetRequiredValue(folder) is { Length: > 0 } named ? named : throw new InputException("Name the folder to publish into.");
+        if (Autograders.Write(args.GetValue(format), course, selection.Select(args, course), target, args.GetValue(showHidden)) is { } advice)
+        {
+            terminal.Out.WriteLine(advice);
+            return ExitCode.Done;
+        }
+
         var done = new Publisher(course, target).Publish(selection.Select(args, course));
         foreach (var note in done.Notes)
         {

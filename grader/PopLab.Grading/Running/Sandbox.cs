@@ -7,7 +7,13 @@ namespace PopLab.Grading.Running;
 internal sealed record Sandbox(KernelLayers Layers)
 {
     /// <summary>What this machine offers.</summary>
-    public static Sandbox Status { get; } = new(Probe());
+    public static Sandbox Status { get; } = new(Probe())
+    {
+        User = OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("POPLAB_WORKER_USER") is { Length: > 0 } user ? user : null,
+    };
+
+    /// <summary>Whom workers run as, if not the grader's own user. Only root can ask for that.</summary>
+    public string? User { get; init; }
 
     public bool HasLandlock => Layers.HasFlag(KernelLayers.Landlock);
 
@@ -24,7 +30,7 @@ internal sealed record Sandbox(KernelLayers Layers)
             (true, false) => ", inside Landlock; no seccomp here, so the kernel does not stop sockets or new processes",
             (false, true) => ", inside seccomp; no Landlock here, so the kernel does not stop files from being read",
             _ => "; no kernel sandbox here (it needs Linux 5.13 or later with glibc, on x64 or arm64)",
-        };
+        } + (User is null ? "" : $"; the worker's user is {User}");
 
     // The musl C library signals its own threads by a call that a filter cannot confine to one process.
     private static KernelLayers Probe() =>

@@ -18,6 +18,7 @@ internal static class WorkerLaunch
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             CreateNoWindow = true,
+            UserName = options.User,
             WorkingDirectory = RuntimeFiles.Framework,
         };
         var environment = start.Environment;

@@ -19,7 +19,8 @@ internal sealed class WorkerSession : IObserver
     public WorkerSession(CourseAssemblies course, Limits limits, Sandbox? sandbox = null)
     {
         string[] files = [.. course.Checks.Prepend(course.Contracts).Select(Path.GetFullPath)];
-        options = new((sandbox ?? Sandbox.Status).Layers, limits.MemoryMegabytes, limits.OutputCharacters, files);
+        sandbox ??= Sandbox.Status;
+        options = new(sandbox.Layers, limits.MemoryMegabytes, limits.OutputCharacters, files) { User = sandbox.User };
         explainer = new(limits);
         worker = new(options);
     }

@@ -33,11 +33,11 @@ internal static class PlainText
     }
 
     /// <summary>The first line, cut to a length.</summary>
-    public static string Shortened(string text, int most)
-    {
-        var line = Visible(text).Split('\n')[0];
-        return line.Length <= most ? line : line[..(char.IsHighSurrogate(line[most - 4]) ? most - 4 : most - 3)] + "...";
-    }
+    public static string Shortened(string text, int most) => Capped(Visible(text).Split('\n')[0], most);
+
+    /// <summary>Cut to a length, but never inside a character.</summary>
+    public static string Capped(string text, int most) =>
+        text.Length <= most ? text : text[..(char.IsHighSurrogate(text[most - 4]) ? most - 4 : most - 3)] + "...";
 
     private static bool IsInvisible(Rune rune) =>
         rune.Value is not ('\n' or '\t') && Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format;

@@ -11,6 +11,9 @@ internal sealed record WorkerOptions(KernelLayers Layers, int MemoryMegabytes, i
     /// <summary>The exit code of a worker that has no memory left even to say so.</summary>
     public const int OutOfMemoryExitCode = 77;
 
+    /// <summary>Whom the worker is started as, or null for the grader's own user.</summary>
+    public string? User { get; init; }
+
     public static WorkerOptions Parse(string[] arguments) =>
         new((KernelLayers)Number(arguments[0]), Number(arguments[1]), Number(arguments[2]), arguments[3..]);
 

@@ -1,0 +1,19 @@
+using PopLab.Grading;
+using PopLab.Grading.Courses;
+using static PopLab.Reports.Platforms.Platform;
+
+namespace PopLab.Instructor.Platforms;
+
+/// <summary>What <c>publish --format</c> can write.</summary>
+internal static class Autograders
+{
+    /// <returns>What to tell the instructor, or null if the format is the students' repository, which carries GitHub's workflow.</returns>
+    public static string? Write(string? format, Course course, IReadOnlyList<CourseExercise> exercises, string target, string? showHidden) => format switch
+    {
+        GradescopeName => GradescopeBundle.Write(course, exercises, target, showHidden),
+        not (null or GitHubName or Classroom50Name) => throw Unknown(format),
+        _ when showHidden is not null => throw new InputException($"--show-hidden goes with --format {GradescopeName}. No other format holds hidden checks."),
+        Classroom50Name => Classroom50Bundle.Write(course, exercises, target),
+        _ => null,
+    };
+}
