@@ -36,7 +36,7 @@ internal sealed class YeastFitChecks : Exercise<IYeastFit>
             Observe.Value("Simulate, second curve, last of 12 steps of 0.25", model.Simulate(Second, dt: 0.25, steps: 12, Integrator).Last),
         ]).Given("first guess", Guess).Given("second", Second);
 
-        Pearl.Judges(Property("fit-pearl", "Fit comes close to Pearl's yeast", points: 3, Pearl.Constants)).After("rmse");
+        Pearl.Judges(Property("fit-pearl", "Fit comes close to Pearl's yeast", points: 3, Pearl.Observed)).After("rmse");
 
         Property("fitted-run", "A run with your fitted constants passes through the data", points: 1, FittedRun)
             .OnlyAfter("simulate", "fit-pearl").Heavy()
@@ -47,7 +47,8 @@ internal sealed class YeastFitChecks : Exercise<IYeastFit>
         Pasture.Judges(Property("free-pasture", "FitWithFreeStart works on data that begin late", points: 2, Pasture.Observed)).After("free-pearl");
 
         SeriesPlot("A first guess", "simulate").Axes("Time (hours)", "Yeast (mg per 100 ml)").WithData(PearlsCredit, Pearl.Times, Pearl.Sizes);
-        SeriesPlot("The fitted run", "fitted-run").Axes("Time (hours)", "Yeast (mg per 100 ml)").WithData(PearlsCredit, Pearl.Times, Pearl.Sizes);
+        SeriesPlot("The fitted run", "fit-pearl", "fitted-run").Axes("Time (hours)", "Yeast (mg per 100 ml)")
+            .WithData(PearlsCredit, Pearl.Times, Pearl.Sizes);
         SeriesPlot("The fit to other data", "fit-other").Axes("Time (days)", "Duckweed (fronds)").WithData("Made-up counts", Duckweed.Times, Duckweed.Sizes);
         SeriesPlot("The fit to a pasture", "free-pasture").Axes("Growing time", "Yield")
             .WithData("Measured (Ratkowsky 1983, NIST Rat42)", Pasture.Times, Pasture.Sizes);

@@ -30,10 +30,10 @@ public static class YeastData
 /// <summary>Finding the logistic curve that passes closest to measurements.</summary>
 public interface IYeastFit
 {
-    /// <summary>The exact size on <paramref name="curve"/> at <paramref name="time"/>.</summary>
+    /// <summary>The exact size that the curve gives at this time.</summary>
     double Predict(YeastCurve curve, double time);
 
-    /// <summary>The root mean square error: how far <paramref name="curve"/> typically is from the measurements.</summary>
+    /// <summary>The root mean square error: how far the curve typically is from the measurements.</summary>
     double Rmse(YeastCurve curve, List<YeastMeasurement> data);
 
     /// <summary>A run of the logistic equation with Heun's method, from the curve's start and with its r and K.</summary>

@@ -5,13 +5,13 @@ namespace PopLab.Solutions;
 // Replace each "throw" with your own code, from the top down. Leave the signatures as they are.
 public class YeastFit : IYeastFit
 {
-    // The exact size on curve at time.
+    // The exact size that the curve gives at this time.
     public double Predict(YeastCurve curve, double time)
     {
         throw new NotImplementedException();
     }
 
-    // The root mean square error: how far curve typically is from the measurements.
+    // The root mean square error: how far the curve typically is from the measurements.
     public double Rmse(YeastCurve curve, List<YeastMeasurement> data)
     {
         throw new NotImplementedException();
