@@ -6,7 +6,7 @@ using PopLab.Reports;
 
 namespace PopLab.Instructor.Approving;
 
-/// <summary>A handout that shows <c>plots/the-classic-cycle.png</c> gets the reference's plot titled "The classic cycle".</summary>
+/// <summary>A handout that shows <c>plots/the-classic-cycle.svg</c> gets the reference's plot titled "The classic cycle".</summary>
 internal static class HandoutPictures
 {
     /// <summary>Pictures are not compared, as their bytes differ between systems: they are drawn when missing, and again when the data moved.</summary>
