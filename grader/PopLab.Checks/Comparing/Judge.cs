@@ -48,7 +48,7 @@ internal static class Judge
                 {
                     var place = Wording.Place(table, row) is { Length: > 0 } text ? $" at {text}" : "";
                     var divergence = new Divergence(0, table.Columns[column], row.Values[..table.AxisColumns], row.Values[column]);
-                    return InTable(index, table, new($"{table.Columns[column]} is {Wording.Number(row.Values[column])}{place}.", divergence));
+                    return InTable(index, table, new($"{Wording.Series(table, column)} is {Wording.Number(row.Values[column])}{place}.", divergence));
                 }
             }
         }

@@ -76,14 +76,14 @@ internal static class RowComparer
 
     private static Mismatch WrongNumber(Table approved, int column, TableRow row, TableRow want, TableRow? lastAgreed)
     {
-        var (series, place) = (approved.Columns[column], Wording.Place(approved, want));
+        var (series, place) = (Wording.Series(approved, column), Wording.Place(approved, want));
         var numbers = Wording.GotAndExpected(row.Values[column], want.Values[column]);
         var message = approved.Kind is not (TableKind.Run or TableKind.Graph)
             ? $"{At(place)}{(approved.Columns.Count == 1 ? "" : $"{series} is wrong: ")}{numbers}."
             : lastAgreed is null || lastAgreed.Number == want.Number - 1
                 ? $"{series} first leaves the expected curve at {place}: {numbers}."
                 : $"{series} is right at {Wording.Place(approved, lastAgreed)} and has left the expected curve by {place}: {numbers}.";
-        return new(message, new(0, series, want.Values[..approved.AxisColumns], row.Values[column], want.Values[column]));
+        return new(message, new(0, approved.Columns[column], want.Values[..approved.AxisColumns], row.Values[column], want.Values[column]));
     }
 
     private static string At(string place) => place.Length == 0 ? "" : $"for {place}, ";

@@ -22,6 +22,9 @@ internal static class Wording
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : string.Create(CultureInfo.InvariantCulture, $"{count} {noun}s");
 
+    /// <summary>A column's name, after the table's has been given. A graph's one column has the table's name.</summary>
+    public static string Series(Table table, int column) => table.Columns[column] == table.Name ? "your curve" : table.Columns[column];
+
     /// <summary>Where a row is: <c>time 0.1</c>, <c>N = 40</c>, or its case. Empty for a lone value.</summary>
     public static string Place(Table table, TableRow row) =>
         table.Kind == TableKind.Run ? $"time {Number(row.Values[0])}"

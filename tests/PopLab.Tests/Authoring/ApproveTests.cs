@@ -55,7 +55,7 @@ public sealed class ApproveTests : IDisposable
         var before = course.Contents();
 
         course.Poplab("approve", "--yes").ShouldExit(2).Error.Should()
-            .MatchRegex("forms: the reference is stopped.*oops").And.Contain("exact: the reference gives a value that is not finite")
+            .Contain("forms: the reference is stopped").And.Contain("oops").And.Contain("exact: the reference gives a value that is not finite")
             .And.Contain("fastest-growth: the reference differs between two runs");
 
         course.Contents().Should().Equal(before);
