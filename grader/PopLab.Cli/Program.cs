@@ -1,1 +1,5 @@
-return PopLab.Cli.CommandLine.Run(args, PopLab.Cli.Terminal.Real());
+using PopLab.Cli;
+using PopLab.Reports;
+
+PlotCache.Folder = Path.Combine(AppContext.BaseDirectory, "drawings");
+return CommandLine.Run(args, Terminal.Real());
