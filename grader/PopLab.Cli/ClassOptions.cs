@@ -7,9 +7,22 @@ namespace PopLab.Cli;
 /// <summary><c>--out</c>, <c>--roster</c>, <c>--marks</c> and <c>--column</c>, for the verbs that write a gradebook.</summary>
 internal sealed class ClassOptions
 {
-    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write the gradebook, the class page and the reports.", HelpName = "DIR", Required = true };
-    private readonly Option<string> roster = new("--roster") { Description = "A CSV of the people in the class, such as a gradebook export.", HelpName = "FILE" };
-    private readonly Option<string> marks = new("--marks") { Description = "A CSV of marks for written answers, and overrides. By default marks.csv in --out.", HelpName = "FILE" };
+    private readonly Option<string> output = new("--out", "-o")
+    {
+        Description = "Where to write the gradebook, the class page and the reports.",
+        HelpName = "DIR",
+        Required = true,
+    };
+    private readonly Option<string> roster = new("--roster")
+    {
+        Description = "A CSV of the people in the class, such as a gradebook export.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> marks = new("--marks")
+    {
+        Description = "A CSV of marks for written answers, and overrides. By default marks.csv in --out.",
+        HelpName = "FILE",
+    };
     private readonly Option<string> column = new("--column")
     {
         Description = "The assignment's title in Canvas or Moodle.",
@@ -29,8 +42,13 @@ internal sealed class ClassOptions
     public static string Filled(string path) => string.IsNullOrWhiteSpace(path) ? throw new InputException("A path is empty.") : path;
 
     public ClassFolder FolderOf(ParseResult args) =>
-        Filled(args.GetRequiredValue(output)) is var path && File.Exists(path) ? throw new InputException($"--out takes a folder, and {path} is a file.") : new(path);
+        Filled(args.GetRequiredValue(output)) is var path && File.Exists(path)
+            ? throw new InputException($"--out takes a folder, and {path} is a file.")
+            : new(path);
 
     public Paperwork PaperworkOf(ParseResult args) =>
-        new(args.GetValue(roster) is { } people ? Filled(people) : null, args.GetValue(marks) is { } given ? Filled(given) : null, args.GetRequiredValue(column));
+        new(
+            args.GetValue(roster) is { } people ? Filled(people) : null,
+            args.GetValue(marks) is { } given ? Filled(given) : null,
+            args.GetRequiredValue(column));
 }

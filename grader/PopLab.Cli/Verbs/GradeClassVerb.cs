@@ -8,11 +8,18 @@ namespace PopLab.Cli.Verbs;
 
 internal sealed class GradeClassVerb : Verb
 {
-    private readonly Argument<string> path = new("PATH") { Description = "A folder of repositories, folders, zips or files, or the download from Canvas or Moodle." };
+    private readonly Argument<string> path = new("PATH")
+    {
+        Description = "A folder of repositories, folders, zips or files, or the download from Canvas or Moodle.",
+    };
     private readonly ClassOptions output;
     private readonly ExerciseOptions selection;
     private readonly GradingOptions grading;
-    private readonly Option<string> shard = new("--shard") { Description = "Grade only part I of N. 'poplab merge' joins the parts.", HelpName = "I/N" };
+    private readonly Option<string> shard = new("--shard")
+    {
+        Description = "Grade only part I of N. 'poplab merge' joins the parts.",
+        HelpName = "I/N",
+    };
     private readonly Option<bool> noReports = new("--no-reports") { Description = "Write only the sheets: no reports and no class page." };
 
     public GradeClassVerb()
@@ -41,10 +48,12 @@ internal sealed class GradeClassVerb : Verb
         {
             Shard = part,
             WritesReports = !args.GetValue(noReports),
-            OnFound = layout => terminal.Out.WriteLine(PlainText.ForLog($"Found {Words.Count(layout.Handins.Count, "submission")}: {layout.Description}.")),
+            OnFound = layout =>
+                terminal.Out.WriteLine(PlainText.ForLog($"Found {Words.Count(layout.Handins.Count, "submission")}: {layout.Description}.")),
             OnProgress = line.Show,
         };
-        if (UntilInterrupted(stop => run.Grade(ClassOptions.Filled(args.GetRequiredValue(path)), stop), line) is not var (progress, dropped, courseChanged, results))
+        if (UntilInterrupted(stop => run.Grade(ClassOptions.Filled(args.GetRequiredValue(path)), stop), line)
+            is not var (progress, dropped, courseChanged, results))
         {
             terminal.Error.WriteLine("Stopped. The same command carries on from here.");
             return ExitCode.Interrupted;

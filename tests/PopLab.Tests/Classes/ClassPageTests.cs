@@ -1,3 +1,4 @@
+using PopLab.Instructor.Classes;
 using static PopLab.Tests.Classes.ClassRig;
 
 namespace PopLab.Tests.Classes;
@@ -26,7 +27,33 @@ public sealed class ClassPageTests(Browser browser) : IDisposable
         rig.With("e", Kit.Reference("Logistic", "Population: c.K / 2", "Population: c.K == 100 ? 50 : 207.5").Text).Run(reports: true);
 
         rig.Columns("attention.csv", "flag", "student").Should().Contain("hidden-checks e");
-        (rig.Text("reports/e/report.html") + rig.Text("reports/e/results.json")).Should().NotContainAny("hidden-checks", "eservesALook", "Right on public checks");
+        (rig.Text("reports/e/report.html") + rig.Text("reports/e/results.json")).Should()
+            .NotContainAny("hidden-checks", "eservesALook", "Right on public checks");
+    }
+
+    [Fact]
+    public void Answers_run_on_over_pages_and_a_page_that_is_no_longer_needed_is_removed()
+    {
+        void WriteAnswers(int count)
+        {
+            var pages = new QuestionPages(Weighted().Tasks, new(rig.Out));
+            foreach (var key in Enumerable.Range(1, count).Select(number => $"student-{number:000}"))
+            {
+                var record = new StudentRecord(1, key, "", "",
+                    [new("logistic", 0, [], new Dictionary<string, string> { [Question] = $"From {key}." })], []);
+                pages.Add(new(new(new(key), [], null), record, Marks.None, Weighted()), record);
+            }
+
+            pages.Finish();
+        }
+
+        WriteAnswers(101);
+        rig.Text("questions/logistic--why--1.html").Should().Contain("From student-100.").And.Contain("logistic--why--2.html")
+            .And.NotContain("student-101");
+        rig.Text("questions/logistic--why--2.html").Should().Contain("From student-101.").And.NotContain("Next page");
+
+        WriteAnswers(100);
+        Directory.GetFiles(rig.Folder["out/questions"]).Should().ContainSingle();
     }
 
     [SkippableFact]

@@ -38,7 +38,8 @@ internal sealed class ClassRig : IDisposable
     public static List<Dictionary<string, string>> Rows(string path)
     {
         using var csv = new CsvReader(new StreamReader(path), CultureInfo.InvariantCulture);
-        return [.. csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>().Select(row => row.ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        return [.. csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>()
+            .Select(row => row.ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
     }
 
     public ClassRig With(string student, string? source = null, string? answer = null)
@@ -52,7 +53,8 @@ internal sealed class ClassRig : IDisposable
         return this;
     }
 
-    public RunOutcome Run(Paperwork? paperwork = null, int weight = 1, Shard? shard = null, string? into = null, bool reports = false, CancellationToken stop = default)
+    public RunOutcome Run(
+        Paperwork? paperwork = null, int weight = 1, Shard? shard = null, string? into = null, bool reports = false, CancellationToken stop = default)
     {
         var syllabus = Weighted(weight);
         Grade Remembered(Submission submission)
@@ -61,7 +63,12 @@ internal sealed class ClassRig : IDisposable
             return Grades.GetOrAdd($"{weight} {Digest.Of(submission)}", _ => new(() => ClassGrader.Engine(syllabus)(submission))).Value;
         }
 
-        var run = new ClassRun(syllabus, new(into ?? Out), paperwork ?? new()) { Engine = Remembered, Shard = shard ?? Shard.Whole, WritesReports = reports };
+        var run = new ClassRun(syllabus, new(into ?? Out), paperwork ?? new())
+        {
+            Engine = Remembered,
+            Shard = shard ?? Shard.Whole,
+            WritesReports = reports,
+        };
         return run.Grade(Input, stop);
     }
 
@@ -73,7 +80,8 @@ internal sealed class ClassRig : IDisposable
     public string Text(string name) => File.ReadAllText(Path.Combine(Out, name));
 
     /// <summary>Each row of an output sheet as the values of some columns, joined by spaces.</summary>
-    public List<string> Columns(string name, params string[] columns) => Rows(Path.Combine(Out, name)).ConvertAll(row => string.Join(' ', columns.Select(column => row[column])));
+    public List<string> Columns(string name, params string[] columns) =>
+        Rows(Path.Combine(Out, name)).ConvertAll(row => string.Join(' ', columns.Select(column => row[column])));
 
     public void Dispose() => Folder.Dispose();
 
@@ -86,7 +94,8 @@ internal sealed class ClassRig : IDisposable
             Directory.Delete(Path.Combine(root, "exercises"), recursive: true);
         }
 
-        foreach (var file in new[] { "exercises/_shared", "exercises/logistic" }.SelectMany(folder => Directory.GetFiles(Kit.Path(folder), "*", SearchOption.AllDirectories)))
+        string[] folders = ["exercises/_shared", "exercises/logistic"];
+        foreach (var file in folders.SelectMany(folder => Directory.GetFiles(Kit.Path(folder), "*", SearchOption.AllDirectories)))
         {
             var copy = Path.Combine(root, Kit.Course.Layout.Relative(file));
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
@@ -94,7 +103,8 @@ internal sealed class ClassRig : IDisposable
         }
 
         var checks = Path.Combine(root, "exercises/logistic/Checks.cs");
-        File.WriteAllText(checks, File.ReadAllText(checks).Replace("Check(\"rate\",", "Write(\"why\", \"Why does growth slow?\", points: 4); Check(\"rate\","));
+        File.WriteAllText(checks, File.ReadAllText(checks)
+            .Replace("Check(\"rate\",", "Write(\"why\", \"Why does growth slow?\", points: 4); Check(\"rate\","));
         File.WriteAllText(Path.Combine(root, "course.toml"), $"version = 1\n[weights]\nlogistic = {weight}\n");
         var course = Course.Load(root);
         return new(course, course.Exercises);

@@ -43,17 +43,20 @@ public sealed class ImportFileTests : IDisposable
     [Fact]
     public void Moodles_download_needs_a_roster_and_a_file_that_can_no_longer_be_made_is_removed()
     {
-        rig.With("Student 001_7_assignsubmission_file").Run(rig.Roster("First name,Last name,ID number,Institution,Email address\nStudent,001,,,a@example.edu\n"));
+        rig.With("Student 001_7_assignsubmission_file")
+            .Run(rig.Roster("First name,Last name,ID number,Institution,Email address\nStudent,001,,,a@example.edu\n"));
         rig.Columns("moodle.csv", "Email address", "PopLab").Should().Equal($"a@example.edu {Full}");
 
-        rig.Run().Results.Imports.Select(file => file.Advice).Should().AllSatisfy(advice => advice.Should().Contain("needs a --roster")).And.ContainMatch("*no user ids*");
+        rig.Run().Results.Imports.Select(file => file.Advice).Should().AllSatisfy(advice => advice.Should().Contain("needs a --roster"))
+            .And.ContainMatch("*no user ids*");
         File.Exists(rig.Folder["out/moodle.csv"]).Should().BeFalse();
     }
 
     [Fact]
     public void A_GitHub_login_is_never_offered_as_a_Moodle_username()
     {
-        var outcome = rig.With("a").With("b").Run(rig.Roster("username,first_name,last_name,email,section,github_id,role\na,,,a@example.edu,,1,student\nb,,,,,2,student\nt,,,,,3,teacher\n"));
+        var outcome = rig.With("a").With("b").Run(
+            rig.Roster("username,first_name,last_name,email,section,github_id,role\na,,,a@example.edu,,1,student\nb,,,,,2,student\nt,,,,,3,teacher\n"));
 
         rig.Columns("moodle.csv", "Email address").Should().Equal("a@example.edu");
         outcome.Results.Notices.Select(each => (each.Kind, each.Student)).Should().Equal((NoticeKind.NotExported, "b"));

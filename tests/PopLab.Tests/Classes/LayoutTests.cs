@@ -37,7 +37,8 @@ public sealed class LayoutTests : IDisposable
             "Student 001_7_assignsubmission_file_/A.cs", "Student 001_7_assignsubmission_onlinetext_/onlinetext.html",
             "Participant_8_assignsubmission_file/src/A.cs", "Default group_assignsubmission_file/A.cs", "notes.cs");
 
-        layout.Handins.Select(each => (each.Sender.Name, each.Sender.Participant)).Should().Equal(("Default group", null), ("Participant", "8"), ("Student 001", "7"));
+        layout.Handins.Select(each => (each.Sender.Name, each.Sender.Participant)).Should()
+            .Equal(("Default group", null), ("Participant", "8"), ("Student 001", "7"));
         layout.PassedOver.Should().Equal("notes.cs");
     }
 
@@ -91,7 +92,8 @@ public sealed class LayoutTests : IDisposable
     public void Any_name_gives_a_plain_folder_name_of_its_own()
     {
         string[] names = ["ab", "Ab", "AB", "../ab", "..", @"C:\ab", "con", "ab.", "é", "è", "", SafeName.Of("Ab"), new('a', 300), new('a', 301)];
-        names.Select(SafeName.Of).Should().OnlyHaveUniqueItems().And.NotContain("con").And.AllSatisfy(name => name.Should().MatchRegex("^[a-z0-9_~-]{1,80}$"));
+        names.Select(SafeName.Of).Should().OnlyHaveUniqueItems().And.NotContain("con")
+            .And.AllSatisfy(name => name.Should().MatchRegex("^[a-z0-9_~-]{1,80}$"));
     }
 
     private static Layout Open(string path)

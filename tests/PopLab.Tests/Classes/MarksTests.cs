@@ -14,7 +14,8 @@ public sealed class MarksTests : IDisposable
     {
         rig.Run(rig.Roster("username\na\nb\n"));
 
-        rig.Columns("gradebook.csv", "student", "score", "written", "total", "flags").Should().Equal($"a {Full}   unmarked", $"b {Full - 5} 0 {Full - 5} ");
+        rig.Columns("gradebook.csv", "student", "score", "written", "total", "flags").Should()
+            .Equal($"a {Full}   unmarked", $"b {Full - 5} 0 {Full - 5} ");
         rig.Columns("moodle.csv", "Username").Should().Equal("b");
     }
 
@@ -22,13 +23,15 @@ public sealed class MarksTests : IDisposable
     public void The_sheet_is_written_once_and_its_marks_count_without_regrading()
     {
         rig.Run();
-        var filled = rig.Text("marks.csv").Replace(',', ';').Replace("why;4;", "why;4;2,5").Replace($"b;;override;{Weighted().MaxTotal};", $"b;;override;{Weighted().MaxTotal};0");
+        var filled = rig.Text("marks.csv").Replace(',', ';').Replace("why;4;", "why;4;2,5")
+            .Replace($"b;;override;{Weighted().MaxTotal};", $"b;;override;{Weighted().MaxTotal};0");
         rig.Folder.Write("out/marks.csv", filled);
 
         rig.With("c").Run().Progress.Graded.Should().Be(1);
 
         rig.Text("marks.csv").Should().Be(filled);
-        rig.Columns("gradebook.csv", "score", Question, "override", "total").Should().Equal($"{Full} 2.5  {Full + 2}.5", $"{Full - 5}  0 0", $"{Full}   {Full}");
+        rig.Columns("gradebook.csv", "score", Question, "override", "total").Should()
+            .Equal($"{Full} 2.5  {Full + 2}.5", $"{Full - 5}  0 0", $"{Full}   {Full}");
     }
 
     [Theory]

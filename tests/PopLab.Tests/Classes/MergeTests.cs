@@ -12,14 +12,19 @@ public sealed class MergeTests : IDisposable
     public void Merged_shards_are_byte_for_byte_one_run()
     {
         rig.Folder.Write("in/f.zip", "damaged");
-        var paperwork = rig.Roster("username\na\nb\nc\nd\nf\ng\n") with { MarksPath = rig.Folder.Write("marks.csv", "student,task,mark\na,logistic/why,3\n") };
+        var paperwork = rig.Roster(
+            "username\na\nb\nc\nd\nf\ng\n") with
+        { MarksPath = rig.Folder.Write("marks.csv", "student,task,mark\na,logistic/why,3\n") };
         rig.Run(paperwork, reports: true);
-        var sizes = Enumerable.Range(1, 2).Select(number => rig.Run(shard: new(number, 2), into: rig.Folder[$"{number}"], reports: true).Progress.Total).ToList();
+        var sizes = Enumerable.Range(1, 2)
+            .Select(number => rig.Run(shard: new(number, 2), into: rig.Folder[$"{number}"], reports: true).Progress.Total).ToList();
 
-        Poplab("merge", rig.Folder["2"], rig.Folder["1"], "--out", rig.Folder["merged"], "--roster", paperwork.RosterPath!, "--marks", paperwork.MarksPath).ShouldExit(0);
+        Poplab("merge", rig.Folder["2"], rig.Folder["1"], "--out", rig.Folder["merged"], "--roster",
+            paperwork.RosterPath!, "--marks", paperwork.MarksPath).ShouldExit(0);
 
         sizes.Should().NotContain(0).And.Subject.Sum().Should().Be(6);
-        Contents(rig.Folder["merged"]).Should().Equal(Contents(rig.Out)).And.ContainKeys("gradebook.csv", "class.html", Path.Combine("reports", "a", "report.html"));
+        Contents(rig.Folder["merged"]).Should().Equal(Contents(rig.Out))
+            .And.ContainKeys("gradebook.csv", "class.html", Path.Combine("reports", "a", "report.html"));
     }
 
     [Fact]
@@ -60,5 +65,6 @@ public sealed class MergeTests : IDisposable
         Poplab("grade-class", rig.Input, "--out", rig.Out, "--shard", shard).ShouldExit(2).Error.Should().Contain("--shard takes I/N");
 
     private static Dictionary<string, string> Contents(string folder) =>
-        Directory.GetFiles(folder, "*", SearchOption.AllDirectories).ToDictionary(file => Path.GetRelativePath(folder, file), file => Convert.ToBase64String(File.ReadAllBytes(file)));
+        Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+            .ToDictionary(file => Path.GetRelativePath(folder, file), file => Convert.ToBase64String(File.ReadAllBytes(file)));
 }

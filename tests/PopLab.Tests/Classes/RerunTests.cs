@@ -30,7 +30,8 @@ public sealed class RerunTests : IDisposable
     {
         rig.Run(reports: true);
         rig.With("b").Run(reports: false);
-        Directory.GetFiles(rig.Out, "*.html", SearchOption.AllDirectories).Should().BeEquivalentTo(Path.Combine(rig.Out, "reports", "a", "report.html"), Path.Combine(rig.Out, "reports", "c", "report.html"));
+        Directory.GetFiles(rig.Out, "*.html", SearchOption.AllDirectories).Should()
+            .BeEquivalentTo(Path.Combine(rig.Out, "reports", "a", "report.html"), Path.Combine(rig.Out, "reports", "c", "report.html"));
 
         rig.Run(reports: true).Progress.Graded.Should().Be(1);
     }
@@ -54,7 +55,8 @@ public sealed class RerunTests : IDisposable
     [Fact]
     public void A_score_from_a_run_that_never_finished_is_not_the_one_to_compare_with()
     {
-        static StudentRecord Under(string course, int score) => new(1, "a", course, "code", [new("logistic", score, [], new Dictionary<string, string>())], []);
+        static StudentRecord Under(string course, int score) =>
+            new(1, "a", course, "code", [new("logistic", score, [], new Dictionary<string, string>())], []);
 
         Under("third", 7).After(Under("second", 6).After(Under("first", 5), "first"), "first").Earlier!.Score.Should().Be(5);
     }
@@ -97,6 +99,15 @@ public sealed class RerunTests : IDisposable
     }
 
     [Fact]
+    public void An_export_that_lies_in_a_new_output_folder_is_not_overwritten()
+    {
+        rig.Folder.Write("out/canvas.csv", "Student,ID,Section");
+
+        rig.Invoking(each => each.Run()).Should().Throw<InputException>().WithMessage("*canvas.csv was not written by poplab*");
+        rig.Text("canvas.csv").Should().Be("Student,ID,Section");
+    }
+
+    [Fact]
     public void An_output_folder_among_the_submissions_is_not_graded()
     {
         rig.Run(into: rig.Folder["in/grades"]);
@@ -115,7 +126,8 @@ public sealed class RerunTests : IDisposable
     {
         var course = Weighted(2).Course;
         var shown = Grading.Courses.Course.Load(course.Layout.Root, includeHidden: false);
-        List<string> prints = [Weighted().Fingerprint, Weighted(2).Fingerprint, new Syllabus(course, []).Fingerprint, new Syllabus(shown, shown.Exercises).Fingerprint];
+        List<string> prints = [Weighted().Fingerprint, Weighted(2).Fingerprint, new Syllabus(course, [])
+            .Fingerprint, new Syllabus(shown, shown.Exercises).Fingerprint];
         File.AppendAllText(course.Layout.Snapshot("logistic", "rate", hidden: false), "\n");
 
         prints.Append(new Syllabus(course, course.Exercises).Fingerprint).Should().OnlyHaveUniqueItems();

@@ -15,7 +15,8 @@ public sealed class RosterTests : IDisposable
     [InlineData("utf-16", "\uFEFFNAME\tE-mail\r\nÉlève 001\ta@example.edu\r\n")]
     [InlineData("iso-8859-1", "sep=;\nBiology 201, autumn;\n;\n name ; Email address ;\n\n\"Élève 001\"; a@example.edu;\n;;\n")]
     public void A_roster_is_read_as_spreadsheets_save_it(string encoding, string text) =>
-        Roster.Read(folder.Write("roster.csv", Encoding.GetEncoding(encoding).GetBytes(text))).Select(each => (each.Name, each.Email)).Should().Equal(("Élève 001", "a@example.edu"));
+        Roster.Read(folder.Write("roster.csv", Encoding.GetEncoding(encoding).GetBytes(text)))
+            .Select(each => (each.Name, each.Email)).Should().Equal(("Élève 001", "a@example.edu"));
 
     [Theory]
     [InlineData("a,b\n1,2\n", "*no header row*")]
@@ -24,7 +25,8 @@ public sealed class RosterTests : IDisposable
     [InlineData("name,email\na,x@example.edu\n\nb,X@example.edu\n", "*roster.csv:4:*on line 2 too*")]
     [InlineData("name,email\n001, Student,x@example.edu\n", "*roster.csv:2:*under no heading*")]
     [InlineData("name,email\n\"a,x@example.edu\nb,y@example.edu\n", "*roster.csv:2:*never closed*")]
-    [InlineData("name,id\na,1.23457E+11\n", "*roster.csv:2:*as a number*")]
+    [InlineData("name,id\na,1.23457E+11\n", "*roster.csv:2:*spoilt the id*")]
+    [InlineData("name,id\na,#N/A\n", "*roster.csv:2:*spoilt the id*")]
     public void A_roster_that_could_be_misread_is_refused(string text, string message) =>
         FluentActions.Invoking(() => Roster.Read(folder.Write("roster.csv", text))).Should().Throw<InputException>().WithMessage(message);
 
@@ -42,7 +44,8 @@ public sealed class RosterTests : IDisposable
     {
         Sender[] senders = [Moodle("Student 001", 7), Moodle("Student 001", 8)];
 
-        Match("First name,Last name\nStudent,001\nStudent,001\n", senders).Take(2).Should().Equal("Student 001_7: Unmatched", "Student 001_8: Unmatched");
+        Match("First name,Last name\nStudent,001\nStudent,001\n", senders).Take(2).Should()
+            .Equal("Student 001_7: Unmatched", "Student 001_8: Unmatched");
         Match("name,submission\nStudent 001,Student 001_8\nStudent 001,\n", senders).Should().Equal("Student 001_7: 3", "Student 001_8: 2");
     }
 
@@ -51,7 +54,8 @@ public sealed class RosterTests : IDisposable
     {
         const string Worksheet = "Identifier,Full name,Group\nParticipant 7,Student 001,Team A\nParticipant 8,Student 002,Team A\nParticipant 9,Student 003,\n";
 
-        Match(Worksheet, Moodle("Team A", 9), Moodle("Team B", 7), Moodle("Participant", 9)).Should().Equal("Team A_9: 2 3", "Team B_7: Unmatched", "Participant_9: 4");
+        Match(Worksheet, Moodle("Team A", 9), Moodle("Team B", 7), Moodle("Participant", 9)).Should()
+            .Equal("Team A_9: 2 3", "Team B_7: Unmatched", "Participant_9: 4");
     }
 
     [Fact]
@@ -73,7 +77,8 @@ public sealed class RosterTests : IDisposable
         var enrolment = Enrolment.Of(senders, Roster.Read(folder.Write("roster.csv", roster)));
         return
         [
-            .. enrolment.Students.Select(each => $"{each.Key}: {each.Doubt?.Kind.ToString() ?? string.Join(' ', each.People.Select(person => person.Line))}"),
+            .. enrolment.Students.Select(
+                each => $"{each.Key}: {each.Doubt?.Kind.ToString() ?? string.Join(' ', each.People.Select(person => person.Line))}"),
             .. enrolment.Missing.Select(each => $"{each.Student} missing"),
         ];
     }

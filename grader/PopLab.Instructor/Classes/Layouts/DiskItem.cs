@@ -19,7 +19,8 @@ internal sealed class DiskItem(string fullPath, bool isFolder) : Item(Path.GetFi
 
     public override IEnumerable<SubmissionEntry> Entries(string path) =>
         IsFolder
-            ? FolderEntries.Of(new DirectoryInfo(fullPath), note => throw new InputException(note)).Select(entry => entry with { Name = $"{path}/{entry.Name}" })
+            ? FolderEntries.Of(new DirectoryInfo(fullPath), note => throw new InputException(note))
+                .Select(entry => entry with { Name = $"{path}/{entry.Name}" })
             : [FolderEntries.Of(new FileInfo(fullPath), path)];
 
     public override Submission Read() => SubmissionReader.Read(fullPath);

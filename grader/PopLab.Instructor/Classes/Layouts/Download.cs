@@ -19,7 +19,8 @@ internal sealed class Download : IDisposable
         {
             var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
             Item root = Directory.Exists(fullPath) ? new DiskItem(fullPath, isFolder: true)
-                : File.Exists(fullPath) ? OpenZip(fullPath) ?? throw new InputException($"{path} is damaged or is not a zip file. Give the whole class, as a folder or a zip.")
+                : File.Exists(fullPath) ? OpenZip(fullPath)
+                    ?? throw new InputException($"{path} is damaged or is not a zip file. Give the whole class, as a folder or a zip.")
                 : throw new InputException($"There is no file or folder at {path}.");
             if (root.Holds("Solutions"))
             {
@@ -29,7 +30,8 @@ internal sealed class Download : IDisposable
             var layout = Detect(root, [.. Visible(root).Where(item => item is not DiskItem { IsFolder: true } folder || !isOutput(folder.FullPath))]);
             Layout = layout.Handins.Count > 0
                 ? layout with { Handins = WithUniqueKeys(layout.Handins) }
-                : throw new InputException($"{path} holds no submissions. It needs a folder, a zip or a .cs file for each student, or a download from Canvas or Moodle.");
+                : throw new InputException(
+                    $"{path} holds no submissions. It needs a folder, a zip or a .cs file for each student, or a download from Canvas or Moodle.");
         }
         catch
         {
@@ -75,7 +77,8 @@ internal sealed class Download : IDisposable
 
     private static bool HoldsAClass(Item folder) =>
         !folder.Holds("Solutions") && Visible(folder) is var items
-        && (CourseSite(items) is not null || (!folder.Holds(".git") && !items.Exists(item => item.Kind == FileKind.Source) && items.Count(item => item.MayBeSubmission) > 1));
+        && (CourseSite(items) is not null
+            || (!folder.Holds(".git") && !items.Exists(item => item.Kind == FileKind.Source) && items.Count(item => item.MayBeSubmission) > 1));
 
     private static List<Handin> WithUniqueKeys(IEnumerable<Handin> handins)
     {
@@ -88,7 +91,8 @@ internal sealed class Download : IDisposable
             return sender with { Key = unique, Name = Shown(sender.Name), Label = Shown(sender.Label), Login = Shown(sender.Login) };
         }
 
-        return [.. handins.Select(handin => handin with { Sender = Tidied(handin.Sender) }).OrderBy(handin => handin.Sender.Key, StringComparer.Ordinal)];
+        return [.. handins.Select(handin => handin with { Sender = Tidied(handin.Sender) })
+            .OrderBy(handin => handin.Sender.Key, StringComparer.Ordinal)];
     }
 
     private Layout Detect(Item folder, List<Item> items)

@@ -19,9 +19,11 @@ internal static partial class PlainLayout
         {
             var login = SharedPrefix.Without(prefix, label);
             var isLate = login is not null && scores?.IsLate(login) == true;
-            return new Handin(new(repeated.Contains(label) ? item.Name : label, SharedPrefix.Without(likely, label), label, login, IsLate: isLate), item.Read);
+            return new Handin(new(repeated.Contains(label) ? item.Name : label, SharedPrefix.Without(likely, label), label, login, IsLate: isLate),
+                item.Read);
         });
-        var kinds = taken.Select(item => item.IsFolder ? "folders" : item.Kind == FileKind.Source ? "single files" : "zips").Distinct().Order(StringComparer.Ordinal);
+        var kinds = taken.Select(item => item.IsFolder ? "folders" : item.Kind == FileKind.Source ? "single files" : "zips")
+            .Distinct().Order(StringComparer.Ordinal);
         var others = items.Where(item => !item.MayBeSubmission && (scores is null || item.Name != ClassroomScores.FileName)).Select(item => item.Name);
         return new(likely is null ? Words.List(kinds) : $"{tool}clones named {likely}LOGIN", [.. handins], [.. others]);
     }
@@ -31,7 +33,8 @@ internal static partial class PlainLayout
     {
         var named = DownloadName().Match(downloadName);
         var prefix = named.Groups["prefix"].Value + "-";
-        return named.Success && SharedPrefix.IsShared(prefix, labels) ? (named.Groups["dated"].Success ? "Classroom 50's " : "GitHub Classroom's ", prefix)
+        return named.Success && SharedPrefix.IsShared(prefix, labels)
+            ? (named.Groups["dated"].Success ? "Classroom 50's " : "GitHub Classroom's ", prefix)
             : scores is not null && SharedPrefix.Before(scores.Lists, labels) is { } listed ? ("Classroom 50's ", listed)
             : ("", null);
     }

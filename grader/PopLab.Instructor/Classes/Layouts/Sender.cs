@@ -9,7 +9,8 @@ namespace PopLab.Instructor.Classes;
 /// <param name="Login">The label without the assignment's prefix, where the download proves what that prefix is.</param>
 /// <param name="Participant">Moodle's number for a participant or a group, which is no user id.</param>
 internal sealed record Sender(
-    string Key, string? Name = null, string? Label = null, string? Login = null, string? CanvasId = null, string? Participant = null, bool IsLate = false);
+    string Key, string? Name = null, string? Label = null, string? Login = null, string? CanvasId = null,
+        string? Participant = null, bool IsLate = false);
 
 /// <summary>One submission, not yet read.</summary>
 internal sealed record Handin(Sender Sender, Func<Submission> Read);

@@ -3,10 +3,13 @@ namespace PopLab.Instructor.Classes;
 /// <summary>Finds where an assignment's name ends and a login begins, although both may hold hyphens.</summary>
 internal static class SharedPrefix
 {
-    public static bool IsShared(string prefix, IReadOnlyList<string> labels) => 2 * labels.Count(label => Without(prefix, label) is not null) > labels.Count;
+    public static bool IsShared(string prefix, IReadOnlyList<string> labels) =>
+        2 * labels.Count(label => Without(prefix, label) is not null) > labels.Count;
 
     public static string? Without(string? prefix, string label) =>
-        prefix is not null && label.Length > prefix.Length && label.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? label[prefix.Length..] : null;
+        prefix is not null && label.Length > prefix.Length && label.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            ? label[prefix.Length..]
+            : null;
 
     /// <summary>Too long when every login begins alike, so it is fit to show and not to match by.</summary>
     public static string? Longest(IReadOnlyList<string> labels) =>

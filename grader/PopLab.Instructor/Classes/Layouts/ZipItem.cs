@@ -15,7 +15,8 @@ internal sealed class ZipItem(string name, bool isFolder, IReadOnlyList<ZipArchi
     ];
 
     public override IEnumerable<SubmissionEntry> Entries(string path) =>
-        entries.Where(entry => !IsFolderEntry(entry)).Select(entry => ZipEntries.Of(entry) with { Name = string.Join('/', Parts(entry).Skip(depth).Prepend(path)) });
+        entries.Where(entry => !IsFolderEntry(entry))
+            .Select(entry => ZipEntries.Of(entry) with { Name = string.Join('/', Parts(entry).Skip(depth).Prepend(path)) });
 
     private static bool IsFolderEntry(ZipArchiveEntry entry) => entry.FullName is [.., '/' or '\\'];
 

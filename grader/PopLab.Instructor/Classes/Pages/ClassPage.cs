@@ -48,7 +48,8 @@ internal static class ClassPage
     }
 
     /// <summary>The student's key, leading to the report if there is one.</summary>
-    public static Html Link(Standing standing, string up = "") => standing.Score is null ? Html.Of($"{standing.Student.Key}") : Link(standing.Student.Key, up);
+    public static Html Link(Standing standing, string up = "") =>
+        standing.Score is null ? Html.Of($"{standing.Student.Key}") : Link(standing.Student.Key, up);
 
     private static Html Link(string key, string up) => Html.Of($"""<a href="{up}{ClassFolder.ReportPath(key)}">{key}</a>""");
 
@@ -57,7 +58,8 @@ internal static class ClassPage
         var tenths = results.Scores().CountBy(score => 10 * score / Math.Max(1, results.Syllabus.MaxScore)).ToDictionary();
         var bars = Enumerable.Range(0, 11).Select(tenth => ($"{10 * tenth}", tenths.GetValueOrDefault(tenth))).ToList();
         var figure = Figures.Bars("Distribution of automatic scores", "Score, in % (rounded down to tens)", "Submissions", bars);
-        var files = results.Imports.Select(file => Html.Of($"<p>{(file.Text is null ? Html.Of($"{file.Name}") : FileLink(file.Name))}: {file.Advice}</p>"));
+        var files = results.Imports.Select(
+            file => Html.Of($"<p>{(file.Text is null ? Html.Of($"{file.Name}") : FileLink(file.Name))}: {file.Advice}</p>"));
         return Html.Of($"""
             <section class="card"><div class="figures">{FigureHtml.One(figure)}
             <div class="small"><h3>Files</h3><p>{FileLink(ClassFolder.Gradebook)}: a row for each graded submission.</p>
@@ -70,8 +72,8 @@ internal static class ClassPage
     private static Html Mistakes(ClassTally tally)
     {
         var rows = tally.CommonestMistakes.Take(MostMistakes).Select(each => Html.Of($"""
-            <tr><td class="number">{each.Students}</td><td class="text"><b>{each.Id}</b> in <a href="#exercise-{each.Exercise}">{each.Exercise}</a>,
-            as by {Link(each.Example, "")}<br><span class="soft">{each.Advice}</span></td></tr>
+            <tr><td class="number">{each.Students}</td><td class="text"><b>{each.Id}</b> in <a href="#exercise-{each.Exercise}">{each.Exercise}</a>
+            (example: {Link(each.Example, "")})<br><span class="soft">{each.Advice}</span></td></tr>
 
             """)).ToList();
         return Html.Of($"""
@@ -84,7 +86,8 @@ internal static class ClassPage
     {
         var (exercises, approved) = (results.Syllabus.Exercises, new ApprovedOutputs(results.Syllabus.Course.Layout));
         double Mean(int place) => results.Standings.Where(each => each.Score is not null).Average(each => each.Scores[place]);
-        return Html.Join(exercises.Select((exercise, i) => new ExerciseOverview(exercise, tally, curves, approved).Write(Mean(i), exercises.Count <= MostExercisesUnfolded)));
+        return Html.Join(exercises.Select((exercise, i) => new ExerciseOverview(exercise, tally, curves, approved)
+            .Write(Mean(i), exercises.Count <= MostExercisesUnfolded)));
     }
 
     private static Html Questions(ClassResults results, QuestionPages questions) => Html.Join(results.Syllabus.Tasks.Select(task =>

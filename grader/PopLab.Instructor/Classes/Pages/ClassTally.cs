@@ -29,9 +29,11 @@ internal sealed class ClassTally
     public int Graded { get; private set; }
 
     public IEnumerable<MistakeCount> CommonestMistakes =>
-        mistakes.Values.OrderByDescending(each => each.Students).ThenBy(each => each.Exercise, StringComparer.Ordinal).ThenBy(each => each.Id, StringComparer.Ordinal);
+        mistakes.Values.OrderByDescending(each => each.Students).ThenBy(each => each.Exercise, StringComparer.Ordinal)
+            .ThenBy(each => each.Id, StringComparer.Ordinal);
 
-    public CheckTally this[string exercise, string check] => checks.TryGetValue((exercise, check), out var tally) ? tally : checks[(exercise, check)] = new();
+    public CheckTally this[string exercise, string check] =>
+        checks.TryGetValue((exercise, check), out var tally) ? tally : checks[(exercise, check)] = new();
 
     public HashSet<string> CurveNames() => [.. checks.Values.SelectMany(tally => tally.Curves.Keys)];
 
@@ -48,7 +50,8 @@ internal sealed class ClassTally
             // One mistake may fail several checks, and its student counts once.
             foreach (var check in exercise.NotPassed.Where(check => check.Mistake is not null).DistinctBy(check => check.Mistake))
             {
-                var seen = mistakes.GetValueOrDefault((exercise.Id, check.Mistake!)) ?? new(exercise.Id, check.Mistake!, check.Advice ?? "", record.Student, 0);
+                var seen = mistakes.GetValueOrDefault((exercise.Id, check.Mistake!))
+                    ?? new(exercise.Id, check.Mistake!, check.Advice ?? "", record.Student, 0);
                 mistakes[(exercise.Id, seen.Id)] = seen with { Students = seen.Students + 1 };
             }
         }

@@ -15,7 +15,9 @@ internal sealed class ExerciseOverview(CourseExercise exercise, ClassTally tally
     public Html Write(double meanScore, bool isOpen)
     {
         var distinct = exercise.Checks.Max(check => Tally(check).Curves.Count);
-        var limited = distinct > CurvesPerCheck ? $" Only the {CurvesPerCheck} commonest wrong results of a check are drawn, out of as many as {distinct}." : "";
+        var limited = distinct > CurvesPerCheck
+            ? $" Only the {CurvesPerCheck} commonest wrong results of a check are drawn, out of as many as {distinct}."
+            : "";
         var figures = Overlays();
         return Html.Of($"""
             <details class="card exercise" id="exercise-{exercise.Id}"{Html.Of($" open").When(isOpen)}>
@@ -29,6 +31,8 @@ internal sealed class ExerciseOverview(CourseExercise exercise, ClassTally tally
 
             """);
     }
+
+    private static int Count(Figure figure, Role role) => figure.Layers.Count(layer => layer.Role == role);
 
     private CheckTally Tally(Check check) => tally[exercise.Id, check.Id];
 
@@ -49,7 +53,10 @@ internal sealed class ExerciseOverview(CourseExercise exercise, ClassTally tally
         try
         {
             var checks = exercise.Checks.Where(check => check is { IsHidden: false, HasSnapshot: true }).Select(Compared);
-            return [.. Figures.Overlays(exercise.Scheme.Plots, checks, Sides.Class).Where(figure => figure.Layers.Any(layer => layer.Role == Role.Crowd)).Take(MostFigures)];
+            var figures = Figures.Overlays(exercise.Scheme.Plots, checks, Sides.Class).Where(figure => Count(figure, Role.Crowd) > 0);
+
+            // Where not all fit, those in which everyone is right give way.
+            return [.. figures.OrderByDescending(figure => Count(figure, Role.Crowd) > Count(figure, Role.Bold)).Take(MostFigures)];
         }
         catch (GraderFaultException)
         {

@@ -24,7 +24,8 @@ internal sealed class QuestionPages(IReadOnlyList<WrittenTask> tasks, ClassFolde
                 Write(task, hasNext: true);
             }
 
-            waiting[task].Add(Answer(standing, task, record.Exercises.Select(exercise => exercise.Answers.GetValueOrDefault(task.Id)).OfType<string>().First()));
+            waiting[task].Add(
+                Answer(standing, task, record.Exercises.Select(exercise => exercise.Answers.GetValueOrDefault(task.Id)).OfType<string>().First()));
         }
     }
 

@@ -26,7 +26,11 @@ internal sealed record Enrolment(IReadOnlyList<Student> Students, IReadOnlyList<
         var owners = students.SelectMany(Owners, (student, owner) => (student.Key, owner)).ToLookup(each => each.owner, each => each.Key);
         Student Checked(Student student) =>
             Owners(student).SelectMany(owner => owners[owner]).Distinct().Where(key => key != student.Key).ToList() is [_, ..] others
-                ? student with { Doubt = new(NoticeKind.Doubled, student.Key, $"The same person also handed in {Words.List(others, most: 5)}. Remove the one that does not count.") }
+                ? student with
+                {
+                    Doubt = new(NoticeKind.Doubled, student.Key,
+                    $"The same person also handed in {Words.List(others, most: 5)}. Remove the one that does not count.")
+                }
                 : student;
 
         var missing = roster.Where(person => !owners.Contains(Owner(person)))
@@ -37,10 +41,13 @@ internal sealed record Enrolment(IReadOnlyList<Student> Students, IReadOnlyList<
     private static Student Matched(Sender sender, RosterIndex index)
     {
         var (people, areTogether) = index.Find(sender);
-        var cause = people.Count == 0 ? "Nobody on the roster fits." : $"Lines {Words.List(people.Select(person => $"{person.Line}"), most: 5)} of the roster fit equally.";
+        var cause = people.Count == 0
+            ? "Nobody on the roster fits."
+            : $"Lines {Words.List(people.Select(person => $"{person.Line}"), most: 5)} of the roster fit equally.";
         return people.Count == 1 || areTogether
             ? new(sender, people, null)
-            : new(sender, [], new(NoticeKind.Unmatched, sender.Key, $"{cause} To say whose it is, put '{sender.Key}' in a roster column headed 'submission'."));
+            : new(sender, [],
+                new(NoticeKind.Unmatched, sender.Key, $"{cause} To say whose it is, put '{sender.Key}' in a roster column headed 'submission'."));
     }
 
     private static string Owner(Person person) => $"line {person.Line}";

@@ -26,7 +26,8 @@ internal sealed partial class Marks
         }
 
         var keys = students.Select(student => student.Key).ToHashSet();
-        var aliases = students.SelectMany(Aliases, (student, alias) => (student.Key, alias)).ToLookup(each => each.alias, each => each.Key, StringComparer.OrdinalIgnoreCase);
+        var aliases = students.SelectMany(Aliases, (student, alias) => (student.Key, alias))
+            .ToLookup(each => each.alias, each => each.Key, StringComparer.OrdinalIgnoreCase);
         var maxima = syllabus.Tasks.Select(task => (task.Id, task.MaxScore)).Append((Id: Override, MaxScore: syllabus.MaxTotal))
             .ToDictionary(each => each.Id, each => each.MaxScore, StringComparer.OrdinalIgnoreCase);
         var read = new Marks();
@@ -37,9 +38,12 @@ internal sealed partial class Marks
             {
                 [var only] => only,
                 [] => throw row.Error($"there is no submission from '{named}'.{Spelling.Suggest(named, keys)}"),
-                var several => throw row.Error($"'{named}' may be {string.Join(" or ", several.Take(5))}. Use the name in the gradebook's student column."),
+                var several =>
+                    throw row.Error($"'{named}' may be {string.Join(" or ", several.Take(5))}. Use the name in the gradebook's student column."),
             };
-            var mark = maxima.TryGetValue(task, out var most) ? Mark(row, most) : throw row.Error($"there is no task '{row["task"]}' in these exercises.{Spelling.Suggest(task, maxima.Keys)}");
+            var mark = maxima.TryGetValue(task, out var most)
+                ? Mark(row, most)
+                : throw row.Error($"there is no task '{row["task"]}' in these exercises.{Spelling.Suggest(task, maxima.Keys)}");
             if (!read.marks.TryAdd((student, task), (mark, row.Line)))
             {
                 throw row.Error($"{student} already has a mark for {task}, on line {read.marks[(student, task)].Line}.");

@@ -37,7 +37,8 @@ internal sealed record Person(int Line, string Name)
     public string Id => FirstOf(CanvasId, IdNumber, SisUserId, OtherId);
 
     /// <summary>What a folder or a mark may be named by.</summary>
-    public IEnumerable<string> Identifiers => new[] { GitHub, Username, SisLoginId, Email, CanvasId, IdNumber, SisUserId, OtherId }.Where(each => each.Length > 0);
+    public IEnumerable<string> Identifiers =>
+        new[] { GitHub, Username, SisLoginId, Email, CanvasId, IdNumber, SisUserId, OtherId }.Where(each => each.Length > 0);
 
     public string Shown => FirstOf(Name, Login, Email, Id, Submission, Participant);
 

@@ -28,12 +28,14 @@ internal static partial class Roster
     public static IReadOnlyList<Person> Read(string path)
     {
         var sheet = Sheet.Read(path, Columns, "a column such as name, username, email or id");
-        var isCanvas = sheet.Has("section") && sheet.Headings.SkipWhile(heading => heading.Length == 0).ToList() is ["student", "id", ..] or ["lastname", "firstname", "id", ..];
+        var isCanvas = sheet.Has("section")
+            && sheet.Headings.SkipWhile(heading => heading.Length == 0).ToList() is ["student", "id", ..] or ["lastname", "firstname", "id", ..];
         var isClassroom = sheet.Has("githubid") || sheet.Headings is ["username", "firstname", "lastname", "email", "section", ..];
         var people = sheet.Rows.Where(IsStudent).Select(row => PersonIn(row, isCanvas, isClassroom)).Where(person => person.Shown.Length > 0).ToList();
         foreach (var (name, of) in Unique)
         {
-            if (people.Where(person => of(person).Length > 0).GroupBy(of, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
+            if (people.Where(person => of(person).Length > 0).GroupBy(of, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, var second, ..])
             {
                 throw new InputException($"{path}:{second.Line}: the {name} '{of(second)}' is on line {first.Line} too. Give each person one row.");
             }
@@ -48,7 +50,9 @@ internal static partial class Roster
 
     private static Person PersonIn(SheetRow row, bool isCanvas, bool isClassroom)
     {
-        var (first, last) = row[Names].Split(',', StringSplitOptions.TrimEntries) is [var family, var given] ? (given, family) : (row[FirstNames], row[LastNames]);
+        var (first, last) = row[Names].Split(',', StringSplitOptions.TrimEntries) is [var family, var given]
+            ? (given, family)
+            : (row[FirstNames], row[LastNames]);
         var participant = Participant().Match(row["identifier"]);
         string[] spellings = [row[Names], $"{first} {last}".Trim(), $"{last} {first}".Trim()];
         return new(row.Line, spellings.FirstOrDefault(name => name.Length > 0, ""))
@@ -71,12 +75,12 @@ internal static partial class Roster
 
     private static string Whole(SheetRow row, params string[] columns) =>
         Reformatted().IsMatch(row[columns])
-            ? throw row.Error($"a spreadsheet has rewritten the id '{row[columns]}' as a number. Export the roster again, or format that column as text.")
+            ? throw row.Error($"a spreadsheet has spoilt the id '{row[columns]}'. Export the roster again, or format that column as text.")
             : row[columns];
 
     [GeneratedRegex(@"^Participant\s*([0-9]+)$", RegexOptions.IgnoreCase)]
     private static partial Regex Participant();
 
-    [GeneratedRegex(@"^([0-9]+[.,][0-9]+E\+?[0-9]+|[0-9]+E\+[0-9]+|[0-9]+[.,]0+|[0-9]{1,3}(,[0-9]{3})+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^([0-9]+[.,][0-9]+E\+?[0-9]+|[0-9]+E\+[0-9]+|[0-9]+[.,]0+|[0-9]{1,3}(,[0-9]{3})+|#N/A|#[A-Z/0]+[!?])$", RegexOptions.IgnoreCase)]
     private static partial Regex Reformatted();
 }

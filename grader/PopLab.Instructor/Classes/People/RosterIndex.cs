@@ -10,7 +10,8 @@ internal sealed class RosterIndex
     {
         ILookup<string, Person> By(Func<Person, IEnumerable<string>> keys) =>
             people.Where(person => person.Submission.Length == 0)
-                .SelectMany(person => keys(person).Where(key => key.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase), (person, key) => (person, key))
+                .SelectMany(person => keys(person).Where(key => key.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase),
+                    (person, key) => (person, key))
                 .ToLookup(each => each.key, each => each.person, StringComparer.OrdinalIgnoreCase);
 
         bySubmission = people.ToLookup(person => person.Submission);
@@ -40,7 +41,8 @@ internal sealed class RosterIndex
             (byCanvasId[sender.CanvasId ?? ""], false),
 
             // A group's number looks just like a participant's, so the name must agree too.
-            (byParticipant[sender.Participant ?? ""].Where(person => name == "Participant" || person.Spellings.Count == 0 || byName[name].Contains(person)), false),
+            (byParticipant[sender.Participant ?? ""].Where(person => name == "Participant" || person.Spellings.Count == 0
+                || byName[name].Contains(person)), false),
             (isNumbered ? [] : sender.CanvasId is null ? byName[name] : byCanvasName[sender.Name ?? ""], false),
         ];
         return ways.Select(way => (People: way.People.ToList(), way.AreTogether)).FirstOrDefault(way => way.People.Count > 0, ([], false));

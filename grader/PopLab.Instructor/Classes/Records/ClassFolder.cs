@@ -33,11 +33,13 @@ internal sealed class ClassFolder(string root)
 
     /// <summary>Whether every run may overwrite what is at this path.</summary>
     public bool Owns(string path) =>
-        Path.GetRelativePath(root, path).Split('/', '\\')[0].ToLowerInvariant() is Gradebook or Attention or Canvas or Moodle or ClassPage or Questions or Records or Reports;
+        Path.GetRelativePath(root, path).Split('/', '\\')[0].ToLowerInvariant()
+            is Gradebook or Attention or Canvas or Moodle or ClassPage or Questions or Records or Reports;
 
     /// <summary>Keeps other runs out until it is disposed or the process dies, and clears what a killed run left.</summary>
     public IDisposable Lock()
     {
+        RefuseStrangersSheets();
         Directory.CreateDirectory(StudentRecords);
         FileStream held;
         try
@@ -51,7 +53,8 @@ internal sealed class ClassFolder(string root)
 
         var partial = $".*{AtomicFile.PartialSuffix}";
         var below = new[] { Records, Reports, Questions }.Select(name => this[name]).Where(Directory.Exists);
-        Directory.GetFiles(root, partial).Concat(below.SelectMany(folder => Directory.GetFiles(folder, partial, SearchOption.AllDirectories))).ToList().ForEach(File.Delete);
+        Directory.GetFiles(root, partial).Concat(below.SelectMany(folder => Directory.GetFiles(folder, partial, SearchOption.AllDirectories)))
+            .ToList().ForEach(File.Delete);
         return held;
     }
 
@@ -59,7 +62,8 @@ internal sealed class ClassFolder(string root)
 
     public void Write(RunRecord run) => RecordFile.Write(RunFile, run);
 
-    public StudentRecord? Read(string key) => RecordFile.Read<StudentRecord>(RecordPath(SafeName.Of(key))) is { } record && record.Student == key ? record : null;
+    public StudentRecord? Read(string key) =>
+        RecordFile.Read<StudentRecord>(RecordPath(SafeName.Of(key))) is { } record && record.Student == key ? record : null;
 
     public bool HasReports(string key) => ReportFiles.All(file => File.Exists(this[ReportPath(key, file)]));
 
@@ -78,7 +82,8 @@ internal sealed class ClassFolder(string root)
     /// <returns>How many students were dropped.</returns>
     public int KeepOnly(IEnumerable<string> keys)
     {
-        var gone = Directory.GetFiles(StudentRecords, "*.json").Select(file => Path.GetFileNameWithoutExtension(file)).Except(keys.Select(SafeName.Of)).ToList();
+        var gone = Directory.GetFiles(StudentRecords, "*.json").Select(file => Path.GetFileNameWithoutExtension(file))
+            .Except(keys.Select(SafeName.Of)).ToList();
         foreach (var name in gone)
         {
             DeleteReports(name);
@@ -98,6 +103,17 @@ internal sealed class ClassFolder(string root)
         else
         {
             AtomicFile.Write(this[name], text);
+        }
+    }
+
+    // An export from a course site may well have one of these names.
+    private void RefuseStrangersSheets()
+    {
+        var isOurs = IsInUse
+            || (File.Exists(this[Gradebook]) && TextFile.Read(this[Gradebook]).StartsWith("student,name,login,", StringComparison.Ordinal));
+        if (!isOurs && new[] { Gradebook, Canvas, Moodle }.FirstOrDefault(name => File.Exists(this[name])) is { } found)
+        {
+            throw new InputException($"{this[found]} was not written by poplab, and would be overwritten. Move it, or choose another --out.");
         }
     }
 

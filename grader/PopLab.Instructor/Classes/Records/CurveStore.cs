@@ -54,7 +54,8 @@ internal sealed class CurveStore(string folder)
         }
     }
 
-    private static bool IsDrawn(Table table) => table is { Kind: TableKind.Run or TableKind.Graph or TableKind.Isocline or TableKind.Equilibria, Rows.Count: > 0 };
+    private static bool IsDrawn(Table table) =>
+        table is { Kind: TableKind.Run or TableKind.Graph or TableKind.Isocline or TableKind.Equilibria, Rows.Count: > 0 };
 
     private string PathOf(string name) => Path.Combine(folder, SafeName.Of(name) + ".txt");
 

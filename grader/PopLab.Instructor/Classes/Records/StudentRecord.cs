@@ -8,7 +8,8 @@ namespace PopLab.Instructor.Classes;
 /// <param name="Exercises">Empty if it was not graded, and then <paramref name="Flags"/> has the cause.</param>
 /// <param name="Earlier">The score before the course last changed.</param>
 internal sealed record StudentRecord(
-    int Version, string Student, string Course, string Content, IReadOnlyList<ExerciseRecord> Exercises, IReadOnlyList<Notice> Flags, EarlierScore? Earlier = null)
+    int Version, string Student, string Course, string Content, IReadOnlyList<ExerciseRecord> Exercises,
+        IReadOnlyList<Notice> Flags, EarlierScore? Earlier = null)
 {
     public bool IsGraded() => Exercises.Count > 0;
 

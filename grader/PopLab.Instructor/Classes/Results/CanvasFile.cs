@@ -14,7 +14,8 @@ internal static partial class CanvasFile
         var rosterHasIds = roster.Any(IsKnown);
         if (!rosterHasIds && standings.All(each => each.Student.Sender.CanvasId is null))
         {
-            return ImportFile.Needs(ClassFolder.Canvas, "It needs a --roster with Canvas's ID, SIS User ID or SIS Login ID, such as Canvas's gradebook export.");
+            return ImportFile.Needs(ClassFolder.Canvas,
+                "It needs a --roster with Canvas's ID, SIS User ID or SIS Login ID, such as Canvas's gradebook export.");
         }
 
         // Canvas's own download gives the id, unless the roster is the better authority.
@@ -24,7 +25,8 @@ internal static partial class CanvasFile
             : student.People is [var person] ? [person.CanvasId.Length > 0 ? person : person with { CanvasId = id }]
             : roster.Any(each => each.CanvasId.Length > 0) ? []
             : [new(0, student.Name) { CanvasId = id }];
-        var grades = ImportFile.Ready(standings).SelectMany(each => People(each.Student), (standing, person) => (standing, person)).ToLookup(each => IsKnown(each.person));
+        var grades = ImportFile.Ready(standings).SelectMany(each => People(each.Student), (standing, person) => (standing, person))
+            .ToLookup(each => IsKnown(each.person));
         return ImportFile.Of(
             ClassFolder.Canvas,
             [["Student", "ID", "SIS User ID", "SIS Login ID", "Section", column], [MaximaRow, null, null, null, null, maxTotal]],

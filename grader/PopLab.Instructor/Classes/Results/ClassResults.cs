@@ -5,7 +5,8 @@ namespace PopLab.Instructor.Classes;
 /// <summary>What a class's records add up to.</summary>
 /// <param name="Imports">Empty for a shard, whose students are not the class.</param>
 /// <param name="Notices">In the order of their kinds.</param>
-internal sealed record ClassResults(RunRecord Run, Syllabus Syllabus, IReadOnlyList<Standing> Standings, IReadOnlyList<ImportFile> Imports, IReadOnlyList<Notice> Notices)
+internal sealed record ClassResults(
+    RunRecord Run, Syllabus Syllabus, IReadOnlyList<Standing> Standings, IReadOnlyList<ImportFile> Imports, IReadOnlyList<Notice> Notices)
 {
     public bool IsWhole => Run.Shard == Shard.Whole;
 
@@ -24,7 +25,8 @@ internal sealed record ClassResults(RunRecord Run, Syllabus Syllabus, IReadOnlyL
         var (standings, tally, questions) = (new List<Standing>(), new ClassTally(), new QuestionPages(syllabus.Tasks, folder));
         foreach (var student in enrolment.Students.Where(student => run.Shard.Holds(student.Key)))
         {
-            var record = folder.Read(student.Key) ?? throw new GraderFaultException($"The record of {student.Key} went missing during the run. Run it again.");
+            var record = folder.Read(student.Key)
+                ?? throw new GraderFaultException($"The record of {student.Key} went missing during the run. Run it again.");
             standings.Add(new(student, record, marks, syllabus));
             tally.Add(record);
             if (isWhole && run.HasReports)
@@ -34,9 +36,11 @@ internal sealed record ClassResults(RunRecord Run, Syllabus Syllabus, IReadOnlyL
         }
 
         ImportFile[] imports = isWhole
-            ? [CanvasFile.Write(standings, enrolment.Roster, paperwork.Column, syllabus.MaxTotal), MoodleFile.Write(standings, enrolment.Roster, paperwork.Column, syllabus.MaxTotal)]
+            ? [CanvasFile.Write(standings, enrolment.Roster, paperwork.Column, syllabus.MaxTotal),
+                MoodleFile.Write(standings, enrolment.Roster, paperwork.Column, syllabus.MaxTotal)]
             : [];
-        var notices = standings.SelectMany(each => each.Notices).Concat(isWhole ? enrolment.Missing : []).Concat(imports.SelectMany(file => file.LeftOut))
+        var notices = standings.SelectMany(each => each.Notices).Concat(isWhole ? enrolment.Missing : [])
+            .Concat(imports.SelectMany(file => file.LeftOut))
             .Concat(run.PassedOver.Select(name => new Notice(NoticeKind.PassedOver, name, "It is not named or packed like a submission.")));
         var results = new ClassResults(run, syllabus, standings, imports, [.. notices.OrderBy(notice => notice.Kind)]);
 

@@ -22,9 +22,13 @@ internal static class ClassSummary
             lines.Add($"Class page: {folder[ClassFolder.ClassPage]}");
         }
 
-        lines.Add(results.IsWhole ? $"Marks and overrides: {paperwork.MarksIn(folder)}" : $"This is shard {results.Run.Shard}. Join the shards with 'poplab merge'.");
+        lines.Add(results.IsWhole
+            ? $"Marks and overrides: {paperwork.MarksIn(folder)}"
+            : $"This is shard {results.Run.Shard}. Join the shards with 'poplab merge'.");
         lines.AddRange(results.Imports.Select(file => $"{file.Name}: {file.Advice}"));
-        if (results.Standings.Sum(each => each.Score is null ? 0 : results.Syllabus.Tasks.Except(each.Answered).Count(task => each.Mark(task) is null)) is > 0 and var blank)
+        var blank = results.Standings.Where(each => each.Score is not null)
+            .Sum(each => results.Syllabus.Tasks.Except(each.Answered).Count(task => each.Mark(task) is null));
+        if (blank > 0)
         {
             lines.Add($"Written tasks with no answer, which earn 0 unless you mark them: {blank}.");
         }
@@ -47,6 +51,7 @@ internal static class ClassSummary
         var heading = $"{Notice.Heading(group.Key)} ({group.Count()}):";
         return group.Key > NoticeKind.Moved || group.Key == NoticeKind.Missing
             ? [$"{heading} {Words.List(group.Select(notice => notice.Student), most: group.Key == NoticeKind.Missing ? MostNamed : 3)}"]
-            : [heading, .. group.Take(MostNamed).Select(notice => $"  {notice.Student}: {notice.Detail}"), .. group.Skip(MostNamed).Take(1).Select(_ => $"  and {group.Count() - MostNamed} more")];
+            : [heading, .. group.Take(MostNamed).Select(notice => $"  {notice.Student}: {notice.Detail}"),
+                .. group.Skip(MostNamed).Take(1).Select(_ => $"  and {group.Count() - MostNamed} more")];
     }
 }

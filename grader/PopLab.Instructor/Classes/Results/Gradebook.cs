@@ -23,7 +23,8 @@ internal static class Gradebook
             ("maxTotal", _ => syllabus.MaxTotal),
             ("flags", Flags),
         ];
-        var rows = standings.Where(each => each.Score is not null || each.Override is not null).Select(each => columns.Select(column => column.Cell(each)));
+        var rows = standings.Where(each => each.Score is not null || each.Override is not null)
+            .Select(each => columns.Select(column => column.Cell(each)));
         return Csv.ForSpreadsheet(rows.Prepend(columns.Select(column => column.Heading)));
     }
 

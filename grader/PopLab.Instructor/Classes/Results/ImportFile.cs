@@ -10,7 +10,8 @@ internal sealed record ImportFile(string Name, string? Text, string Advice, IRea
 {
     public static ImportFile Needs(string name, string what) => new(name, null, $"not written. {what}", []);
 
-    public static ImportFile Of(string name, IEnumerable<object?[]> header, IReadOnlyList<object?[]> rows, string advice, IEnumerable<(Standing Standing, string Lacks)> leftOut) =>
+    public static ImportFile Of(string name, IEnumerable<object?[]> header, IReadOnlyList<object?[]> rows,
+        string advice, IEnumerable<(Standing Standing, string Lacks)> leftOut) =>
         new(
             name,
             rows.Count == 0 ? null : Csv.ForImport(header.Concat(rows)),

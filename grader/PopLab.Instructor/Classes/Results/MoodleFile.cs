@@ -12,11 +12,14 @@ internal static class MoodleFile
         if (!roster.Select(id).Any(ImportFile.IsUsable))
         {
             var why = standings.Any(each => each.Student.Sender.Participant is not null) ? " The numbers in Moodle's download are no user ids." : "";
-            return ImportFile.Needs(ClassFolder.Moodle, $"It needs a --roster with e-mail addresses, ID numbers or usernames, such as Moodle's gradebook export.{why}");
+            return ImportFile.Needs(ClassFolder.Moodle,
+                $"It needs a --roster with e-mail addresses, ID numbers or usernames, such as Moodle's gradebook export.{why}");
         }
 
-        var grades = ImportFile.Ready(standings).SelectMany(each => each.Student.People, (standing, person) => (standing, person)).ToLookup(each => ImportFile.IsUsable(id(each.person)));
-        object?[] Row(Person person, decimal total) => [id(person), person.Name, total, Math.Round(100 * total / Math.Max(1, maxTotal), 2, MidpointRounding.AwayFromZero)];
+        var grades = ImportFile.Ready(standings).SelectMany(each => each.Student.People, (standing, person) => (standing, person))
+            .ToLookup(each => ImportFile.IsUsable(id(each.person)));
+        object?[] Row(Person person, decimal total) =>
+            [id(person), person.Name, total, Math.Round(100 * total / Math.Max(1, maxTotal), 2, MidpointRounding.AwayFromZero)];
         return ImportFile.Of(
             ClassFolder.Moodle,
             [[heading, "Name", column, $"{column} (%)"]],

@@ -40,12 +40,13 @@ internal sealed class Standing
 
     private Notice? Move(StudentRecord record) =>
         record.Earlier is { } earlier && Score is { } score && score != earlier.Score
-            ? new(NoticeKind.Moved, Student.Key, $"From {earlier.Score} to {score}.{(earlier.Content == record.Content ? "" : " The submission changed too.")}")
+            ? new(NoticeKind.Moved, Student.Key,
+                $"From {earlier.Score} to {score}.{(earlier.Content == record.Content ? "" : " The submission changed too.")}")
             : null;
 
     private Notice? Unmarked() =>
         Score is not null && Total is null
-            ? new(NoticeKind.Unmarked, Student.Key, $"{Words.List(Answered.Where(task => Mark(task) is null).Select(task => task.Id), most: 4)}.")
+            ? new(NoticeKind.Unmarked, Student.Key, $"{Words.List(Answered.Where(task => Mark(task) is null).Select(task => task.Id))}.")
             : null;
 
     private Notice? Late() => Student.Sender.IsLate ? new(NoticeKind.Late, Student.Key, "The download marks it as late. Nothing is deducted.") : null;

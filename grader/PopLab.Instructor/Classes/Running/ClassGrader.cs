@@ -59,22 +59,26 @@ internal sealed class ClassGrader(Download download, ClassFolder folder, RunReco
         {
             var submission = download.Read(handin);
             record = record with { Content = Digest.Of(submission) };
-            if (old is not null && old.IsGraded() && (old.Course, old.Content) == (record.Course, record.Content) && (!run.HasReports || folder.HasReports(key)))
+            if (old is not null && old.IsGraded() && (old.Course, old.Content) == (record.Course, record.Content)
+                && (!run.HasReports || folder.HasReports(key)))
             {
                 return null;
             }
 
             var graded = grade(submission);
             reports = run.HasReports
-                ? [(ClassFolder.Results, Encoding.UTF8.GetBytes(ResultsJson.Write(graded))), (ClassFolder.Report, Encoding.UTF8.GetBytes(HtmlReport.Write(graded)))]
+                ? [(ClassFolder.Results, Encoding.UTF8.GetBytes(ResultsJson.Write(graded))),
+                    (ClassFolder.Report, Encoding.UTF8.GetBytes(HtmlReport.Write(graded)))]
                 : [];
-            record = record with { Exercises = Recorder.Exercises(graded, run.HasReports ? folder.Curves : null), Flags = Recorder.Flags(key, submission, graded) };
+            var curves = run.HasReports ? folder.Curves : null;
+            record = record with { Exercises = Recorder.Exercises(graded, curves), Flags = Recorder.Flags(key, submission, graded) };
         }
         catch (Exception thrown)
         {
             var cause = thrown is AggregateException parallel ? parallel.GetBaseException() : thrown;
             var detail = cause is InputException or GraderFaultException ? cause.Message : $"{cause.GetType().Name}: {cause.Message}";
-            (record, reports) = (record with { Flags = [new(cause is InputException ? NoticeKind.Unreadable : NoticeKind.GraderFault, key, detail)] }, []);
+            record = record with { Flags = [new(cause is InputException ? NoticeKind.Unreadable : NoticeKind.GraderFault, key, detail)] };
+            reports = [];
         }
 
         // Ctrl-C reaches the workers too, so a grade that was under way cannot be trusted.

@@ -24,6 +24,7 @@ internal sealed record Paperwork(string? RosterPath = null, string? MarksPath = 
         }
 
         var enrolment = Enrolment.Of(senders, RosterPath is null ? [] : Roster.Read(RosterPath));
-        return (enrolment, MarksPath is not null || File.Exists(MarksIn(folder)) ? Marks.Read(MarksIn(folder), enrolment.Students, syllabus) : Marks.None);
+        var hasMarks = MarksPath is not null || File.Exists(MarksIn(folder));
+        return (enrolment, hasMarks ? Marks.Read(MarksIn(folder), enrolment.Students, syllabus) : Marks.None);
     }
 }

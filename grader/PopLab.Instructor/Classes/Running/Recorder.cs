@@ -23,7 +23,9 @@ internal static class Recorder
     public static List<Notice> Flags(string key, Submission submission, Grade grade)
     {
         static string? Among(IEnumerable<ExerciseGrade> exercises, Func<ExerciseGrade, string?> cause) =>
-            exercises.ToList() is [var first, ..] all ? $"{Words.List(all.Select(each => each.Id), most: 4)}{(cause(first) is { } text ? $": {text}" : ".")}" : null;
+            exercises.ToList() is [var first, ..] all
+                ? $"{Words.List(all.Select(each => each.Id), most: 4)}{(cause(first) is { } text ? $": {text}" : ".")}"
+                : null;
         static string? FirstMessage(ExerciseGrade exercise, CheckStatus status) =>
             exercise.Checks.FirstOrDefault(check => check.Status == status)?.Message.Replace('\n', ' ');
 
@@ -33,11 +35,14 @@ internal static class Recorder
             (submission.Sources.Count == 0 ? NoticeKind.NoCode : NoticeKind.FileNotRead, notes),
             (NoticeKind.HiddenChecks, Among(grade.Exercises.Where(each => each.DeservesALook), _ => null)),
             (NoticeKind.CompileError, Among(grade.Exercises.Where(each => each.DoesNotCompile), each => FirstMessage(each, CheckStatus.Error))),
-            (NoticeKind.Limit, Among(grade.Exercises.Where(each => FirstMessage(each, CheckStatus.Limit) is not null), each => FirstMessage(each, CheckStatus.Limit))),
+            (NoticeKind.Limit, Among(grade.Exercises.Where(each => FirstMessage(each, CheckStatus.Limit) is not null),
+                each => FirstMessage(each, CheckStatus.Limit))),
         ];
-        return [.. flags.Where(flag => flag.Detail is not null).Select(flag => new Notice(flag.Kind, key, PlainText.Shortened(flag.Detail!, MostCharacters)))];
+        return [.. flags.Where(flag => flag.Detail is not null)
+            .Select(flag => new Notice(flag.Kind, key, PlainText.Shortened(flag.Detail!, MostCharacters)))];
     }
 
     private static CheckRecord Check(CheckGrade check, CurveStore? curves) =>
-        new(check.Id, check.Status, check.Diagnosis?.Id, check.Diagnosis?.Advice, check is { Got: { } got, Approved: not null } ? curves?.Add(got) : null);
+        new(check.Id, check.Status, check.Diagnosis?.Id, check.Diagnosis?.Advice,
+            Curve: check is { Got: { } got, Approved: not null } ? curves?.Add(got) : null);
 }

@@ -17,7 +17,8 @@ internal static class ShardMerge
         var syllabus = new Syllabus(course, course.Select(run.Exercises.Where(course.ExerciseIds.Contains), []));
         if (syllabus.Fingerprint != run.Course)
         {
-            throw new InputException("The shards were graded with another course or another build of poplab. Merge with the same poplab and the same --course.");
+            throw new InputException(
+                "The shards were graded with another course or another build of poplab. Merge with the same poplab and the same --course.");
         }
 
         _ = paperwork.Read(run.Senders, syllabus, folder);
@@ -50,7 +51,8 @@ internal static class ShardMerge
             : folder.ReadRun() switch
             {
                 null => throw new InputException($"{path} is not the output of 'poplab grade-class': its records/run.json is missing or damaged."),
-                { IsFinished: false } run => throw new InputException($"Shard {run.Shard} in {path} did not finish. Run it again: it carries on where it stopped."),
+                { IsFinished: false } run =>
+                    throw new InputException($"Shard {run.Shard} in {path} did not finish. Run it again: it carries on where it stopped."),
                 var run => (folder, run),
             };
     }
@@ -80,7 +82,8 @@ internal static class ShardMerge
 
         if (Enumerable.Range(1, model.Shard.Count).Except(shards.Select(shard => shard.Run.Shard.Number)).ToList() is [_, ..] missing)
         {
-            throw new InputException($"Nothing was merged. Missing: shard {Words.List(missing.Select(number => $"{number}/{model.Shard.Count}"), most: 10)}.");
+            throw new InputException(
+                $"Nothing was merged. Missing: shard {Words.List(missing.Select(number => $"{number}/{model.Shard.Count}"), most: 10)}.");
         }
     }
 

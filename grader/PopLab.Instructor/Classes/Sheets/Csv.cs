@@ -23,7 +23,7 @@ internal static class Csv
             {
                 foreach (var cell in row)
                 {
-                    csv.WriteField(cell switch { string words => Guarded(PlainText.Visible(words)), decimal mark => Number(mark), _ => Convert.ToString(cell, CultureInfo.InvariantCulture) });
+                    csv.WriteField(Field(cell));
                 }
 
                 csv.NextRecord();
@@ -39,5 +39,10 @@ internal static class Csv
 
     public static string Unguarded(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell[1..]) ? cell[1..] : cell;
 
-    private static string Guarded(string text) => LooksLikeFormula(text) ? "'" + text : text;
+    private static string? Field(object? cell) => cell switch
+    {
+        string text => (LooksLikeFormula(text) ? "'" : "") + PlainText.Visible(text),
+        decimal mark => Number(mark),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+    };
 }

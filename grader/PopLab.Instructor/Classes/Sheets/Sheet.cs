@@ -35,7 +35,8 @@ internal sealed class Sheet
     {
         var text = TextOf(file, stream);
         var (delimiter, header, known) = Delimiters
-            .SelectMany(each => Lines(text, each).Take(RowsSearchedForHeader).Select(line => (each, line, Known: line.Cells.Select(Heading).Count(columns.Contains))))
+            .SelectMany(each => Lines(text, each).Take(RowsSearchedForHeader)
+                .Select(line => (each, line, Known: line.Cells.Select(Heading).Count(columns.Contains))))
             .DefaultIfEmpty().MaxBy(each => each.Known);
         if (known == 0)
         {
@@ -52,7 +53,8 @@ internal sealed class Sheet
         {
             var row = new SheetRow(sheet, line.Number, line.Cells);
             sheet.Rows.Add(line.HasOpenQuote ? throw row.Error("a quotation mark is never closed.")
-                : line.Cells.Length > header.Cells.Length ? throw row.Error($"'{line.Cells[^1]}' is under no heading. Put quotes around a value that holds '{delimiter}', or head the column.")
+                : line.Cells.Length > header.Cells.Length ? throw row.Error(
+                    $"'{line.Cells[^1]}' is under no heading. Put quotes around a value that holds '{delimiter}', or head the column.")
                 : row);
         }
 
@@ -75,7 +77,13 @@ internal sealed class Sheet
 
     private static IEnumerable<Line> Lines(string text, string delimiter)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, IgnoreBlankLines = false, TrimOptions = TrimOptions.Trim };
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        };
         using var parser = new CsvParser(new StringReader(text), settings);
         for (var number = 1; parser.Read(); number = parser.RawRow + 1)
         {

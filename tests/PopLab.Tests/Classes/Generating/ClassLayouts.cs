@@ -87,7 +87,8 @@ internal static class ClassLayouts
         }
     }
 
-    private static IEnumerable<(string Path, byte[] Bytes)> Placed(GeneratedStudent student, List<(string Path, byte[] Bytes)> files, ClassLayout layout)
+    private static IEnumerable<(string Path, byte[] Bytes)> Placed(GeneratedStudent student,
+        List<(string Path, byte[] Bytes)> files, ClassLayout layout)
     {
         var key = student.Key(layout);
 
@@ -100,7 +101,8 @@ internal static class ClassLayouts
             ClassLayout.Zips => [($"{key}.zip", Zip(files))],
             ClassLayout.GitHubClassroom or ClassLayout.Classroom50 => clone.Select(file => ($"{key}/{file.Path}", file.Bytes)),
             ClassLayout.CanvasZip or ClassLayout.CanvasUnzipped =>
-                uploads.Select((file, i) => ($"{(student.IsLate ? key.Replace("_", "_LATE_") : key)}_{7_000_000 + 100 * student.Number + i}_{file.Path}", file.Bytes)),
+                uploads.Select((file, i) =>
+                    ($"{(student.IsLate ? key.Replace("_", "_LATE_") : key)}_{7_000_000 + 100 * student.Number + i}_{file.Path}", file.Bytes)),
             _ => uploads.Select(file => ($"{key}_assignsubmission_file{(layout == ClassLayout.MoodleFlatZip ? "_" : "/")}{file.Path}", file.Bytes)),
         };
     }

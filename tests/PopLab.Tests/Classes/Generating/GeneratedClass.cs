@@ -48,13 +48,16 @@ internal sealed class GeneratedClass
     {
         (this.exercises, grader) = (exercises, new(course));
         references = [.. exercises.Select(exercise => course.Layout.Reference(exercise).Text)];
-        var edits = exercises.Select((exercise, i) => ReferenceEdit.For(course.Layout, exercise, references[i]).Where(edit => edit.Source is not null).ToList()).ToList();
+        var edits = exercises.Select((exercise, i) => ReferenceEdit.For(course.Layout, exercise, references[i])
+            .Where(edit => edit.Source is not null).ToList()).ToList();
         var (random, troubles) = (new Random(seed), Enum.GetValues<Trouble>());
         GeneratedStudent Student(int number)
         {
             var shakiness = 0.7 * random.NextDouble();
             var made = edits.ConvertAll(known => known.Count > 0 && random.NextDouble() < shakiness ? known[random.Next(known.Count)] : null);
-            return new(number, made, number % troubleEvery == 0 ? troubles[(number / troubleEvery - 1) % troubles.Length] : null, random.Next(exercises.Count));
+            return new(number, made, number % troubleEvery == 0
+                ? troubles[(number / troubleEvery - 1) % troubles.Length]
+                : null, random.Next(exercises.Count));
         }
 
         Students = [.. Enumerable.Range(1, count).Select(Student)];
@@ -71,13 +74,15 @@ internal sealed class GeneratedClass
         .. exercises.Select((exercise, i) =>
             student.Trouble == Trouble.NoCode || (student.Trouble <= Trouble.Exit && student.Troubled == i) ? 0
             : student.Edits[i] is not { Kind: not EditKind.AlsoRight, Source: { } source } ? exercise.MaxScore
-            : scoresOfEdits.GetOrAdd(source, _ => grader.Grade(Submission.Of(new SourceFile($"{exercise.SolutionName}.cs", source)), [exercise]).Score)),
+            : scoresOfEdits.GetOrAdd(source, _ => grader.Grade(Submission.Of(new SourceFile($"{exercise.SolutionName}.cs", source)), [exercise])
+                .Score)),
     ];
 
     public List<(string Path, byte[] Bytes)> Files(GeneratedStudent student)
     {
         var encoding = student.Trouble == Trouble.Utf16 ? Encoding.Unicode : new UTF8Encoding(encoderShouldEmitUTF8Identifier: student.Number % 4 == 0);
-        byte[] Saved(string text) => [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(student.Number % 2 == 0 ? "\r\n" : "\n"))];
+        byte[] Saved(string text) =>
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(student.Number % 2 == 0 ? "\r\n" : "\n"))];
         List<(string Path, byte[] Bytes)> files =
         [
             .. exercises.Select((exercise, i) => ($"Solutions/{exercise.SolutionName}.cs", Saved(Source(student, i)))),
@@ -90,7 +95,8 @@ internal sealed class GeneratedClass
         {
             Trouble.DamagedZip => [("work.zip", ClassLayouts.Zip(files)[..100])],
             Trouble.NoCode => [("report.pdf", "%PDF-1.4"u8.ToArray())],
-            Trouble.ZipInZip => [("my work.zip", ClassLayouts.Zip([("final version.zip", ClassLayouts.Zip([.. files, ("__MACOSX/Solutions/._Copy.cs", [0, 5, 22, 7])]))]))],
+            Trouble.ZipInZip => [("my work.zip",
+                ClassLayouts.Zip([("final version.zip", ClassLayouts.Zip([.. files, ("__MACOSX/Solutions/._Copy.cs", [0, 5, 22, 7])]))]))],
             _ => files,
         };
     }
