@@ -7,7 +7,7 @@ var careful = model.Simulate(100, c, 0.1, 4000, Integrator);
 var greedy = model.Simulate(100, c with { Harvest = 2.6 }, 0.1, 4000, Integrator);
 TimePlot("Two quotas", ("harvest 2.4", careful), ("harvest 2.6", greedy));
 
-// A bad year takes a third of the careful stock. Try a harvest of 2, and of 2.49.
-Console.WriteLine($"It recovers: {model.Survives(careful.Last.State * 0.66, c)}");
+// A bad year takes 40 % of the careful stock. Try a harvest of 2, and of 2.49.
+Console.WriteLine($"It recovers: {model.Survives(careful.Last.State * 0.6, c)}");
 
 Sweep("The critical limit", "harvest", from: 0, to: 2.45, points: 50, harvest => model.CriticalLimit(c with { Harvest = harvest }));
