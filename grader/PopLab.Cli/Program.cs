@@ -1,5 +1,11 @@
 using PopLab.Cli;
+using PopLab.Cli.Studying;
 using PopLab.Reports;
 
 PlotCache.Folder = Path.Combine(AppContext.BaseDirectory, "drawings");
+if (StudentsEdition.Folder is { } folder && args is [var verb, ..] && StudentsEdition.Verbs.Contains(verb))
+{
+    HeadStart.Take(folder, verb);
+}
+
 return CommandLine.Run(args, Terminal.Real());

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PopLab.Cli.Studying;
 using PopLab.Grading;
 using PopLab.Grading.Courses;
 
@@ -13,6 +14,7 @@ internal abstract class Verb : Command
         : base(name, description)
     {
         Examples = examples;
+        Hidden = StudentsEdition.Folder is not null && !StudentsEdition.Verbs.Contains(name);
         Add(course);
     }
 

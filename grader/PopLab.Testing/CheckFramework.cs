@@ -1,6 +1,7 @@
 using System.Reflection;
 using PopLab.Grading;
 using PopLab.Grading.Courses;
+using PopLab.Reports;
 using Xunit.Abstractions;
 using Xunit.Sdk;
 
@@ -14,7 +15,7 @@ public sealed class CheckFramework(IMessageSink messageSink) : TestFramework(mes
 {
     private readonly Lazy<Course> course = new(() =>
     {
-        CompileAhead.Start(StudentsFolder(), "test");
+        HeadStart.Take(StudentsFolder(), "test");
         return Course.Load(includeHidden: false);
     });
 

@@ -40,4 +40,20 @@ internal sealed class SubmissionCompiler(string contractsPath)
 
             return choices.ToDictionary(each => each.Key, each => (each.Value.Verdict ?? results[each.Value.Taken!]) with { Notes = each.Value.Notes });
         });
+
+    /// <summary>For each contract name, all that its solution is made from. While that stays the same, so does the solution.</summary>
+    public IReadOnlyDictionary<string, string> Inputs(Submission submission, IReadOnlyList<string> contractNames) =>
+        CompilerThread.Run(cancel =>
+        {
+            var index = new UnitIndex([.. submission.Sources.Select(source => new ParsedFile(source, cancel))], Course);
+            var finder = new CandidateFinder(index, Course);
+            string Of(Choice choice)
+            {
+                var used = choice.Taken is null ? [] : new Closure(choice.Taken, index, finder.Prefers).Units.Select(unit => unit.File);
+                var files = used.Concat(index.Files.Where(file => file.GlobalUsings.Any())).Distinct();
+                return string.Join('\0', [$"{choice.Verdict}", .. choice.Notes, .. files.Select(file => $"{file.Source.Path}\0{file.Source.Text}")]);
+            }
+
+            return contractNames.Distinct().ToDictionary(name => name, name => Of(finder.Choose(Course.Contract(name))));
+        });
 }

@@ -1,6 +1,7 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text;
+using System.Xml.Linq;
 using PopLab.Grading;
 
 namespace PopLab.Instructor.Publishing;
@@ -16,6 +17,7 @@ internal static class KitFiles
     [
         .. Assemblies(),
         .. Companions.Select(name => PublishedFile.Text($"kit/lib/{name}", TextFile.Read(Locate(name, orBesideProgram: true)))),
+        PublishedFile.Text("kit/Packages.props", Packages()),
         .. Notices.Select(name => PublishedFile.Text($"kit/{name}", Resource(name))),
     ];
 
@@ -38,6 +40,19 @@ internal static class KitFiles
             ForgetBuildFolder(image, bytes, names[i]);
             yield return new($"kit/lib/{names[i]}.dll", bytes);
         }
+    }
+
+    // From the project files that built these assemblies, so that an older copy of the course cannot pin other versions.
+    private static string Packages()
+    {
+        var versions = XElement.Parse(Resource("Build/Directory.Packages.props")).Descendants("PackageVersion")
+            .ToDictionary(each => (string)each.Attribute("Include")!, each => (string)each.Attribute("Version")!);
+        var references = typeof(KitFiles).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(".csproj", StringComparison.Ordinal))
+            .SelectMany(name => XElement.Parse(Resource(name)).Descendants("PackageReference"))
+            .Where(each => each.Attributes().Select(attribute => attribute.Name.LocalName).SequenceEqual(["Include"]));
+        var lines = references.Select(each => each.FirstAttribute!.Value).Distinct().Order(StringComparer.Ordinal)
+            .Select(name => $"    <PackageReference Include=\"{name}\" Version=\"{versions[name]}\" />\n");
+        return $"<Project>\n  <ItemGroup>\n{string.Concat(lines)}  </ItemGroup>\n</Project>\n";
     }
 
     // An installed tool runs assemblies that are compiled for one platform, and keeps the portable ones aside.

@@ -1,0 +1,44 @@
+using PopLab.Grading;
+
+namespace PopLab.Cli.Studying;
+
+/// <summary>Finds the folder that a student works in, which holds <c>Solutions</c> and gets <c>poplab-out</c>.</summary>
+internal static class StudentsFolder
+{
+    private const string Solutions = "Solutions";
+
+    /// <param name="named">What the user typed, if anything.</param>
+    /// <param name="start">Where to look from.</param>
+    /// <returns>Null where there is no work in sight. A home folder is never searched for some.</returns>
+    public static string? Find(string? named, string start = ".")
+    {
+        if (named is not null)
+        {
+            var folder = Directory.Exists(named) ? At(named) : throw new InputException($"There is no folder at {named}. Name the folder that holds your solutions.");
+            return folder is { Name: Solutions, Parent: { } parent } && Directory.Exists(Path.Combine(parent.FullName, "exercises")) ? parent.FullName : folder.FullName;
+        }
+
+        // Three levels reach from exercises/<id>/plots to the top.
+        var above = At(start);
+        for (var level = 0; above is not null && level <= 3; level++, above = above.Parent)
+        {
+            if (HoldsCode(Path.Combine(above.FullName, Solutions)))
+            {
+                return above.FullName;
+            }
+        }
+
+        return StudentsEdition.Folder ?? (HoldsCode(start) ? At(start).FullName : null);
+    }
+
+    public static string Require(string? named, string how, string start = ".") =>
+        Find(named, start) ?? throw new InputException($"There are no solutions here. Go to the folder that holds {Solutions}, or name it: {how}");
+
+    /// <summary>A path as it is easiest to read and to click, from where the user stands.</summary>
+    public static string Shown(string path) =>
+        Path.GetRelativePath(".", path) is var near && near.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(path) : near;
+
+    private static DirectoryInfo At(string path) => new(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+
+    private static bool HoldsCode(string folder) => Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.cs", new EnumerationOptions()).Any();
+}
