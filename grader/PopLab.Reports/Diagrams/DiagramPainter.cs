@@ -34,6 +34,14 @@ internal sealed class DiagramPainter(Diagram diagram, Pen pen, float top)
 
     private static SKPoint[] Box(SKPoint at, float x, float y) => [at + new SKPoint(-x, -y), at + new SKPoint(x, -y), at + new SKPoint(x, y), at + new SKPoint(-x, y)];
 
+    // From one band to another. It runs close to the stock that it fills, to keep clear of the converters.
+    private static SKPoint[] Between(SKPoint from, SKPoint stock)
+    {
+        var side = Math.Sign(from.Y - stock.Y);
+        var (x, y) = (stock.X + HalfWidth - 8, stock.Y + side * (HalfHeight + 19));
+        return [new(from.X, y), new(x, y), new(x, stock.Y + side * (HalfHeight + 7))];
+    }
+
     private SKPoint At(DiagramNode node) => new(node.At.X, top + node.At.Y);
 
     private void Stroke(SKPoint[] line, Standing standing, SKColor agreed, float width) =>
@@ -53,7 +61,7 @@ internal sealed class DiagramPainter(Diagram diagram, Pen pen, float top)
         SKPoint Beside(DiagramNode stock, float across) => At(stock) + new SKPoint(across, Math.Clamp(valve.Y - At(stock).Y, -10, 10));
         SKPoint[] end = sink is null ? [valve + new SKPoint(CloudReach - 22, 0)]
             : source is null ? [Beside(sink, -HalfWidth - 7)]
-            : [after with { Y = (valve.Y + At(sink).Y) / 2 }, new(Diagram.Middle, (valve.Y + At(sink).Y) / 2), At(sink) + new SKPoint(0, Math.Sign(valve.Y - At(sink).Y) * (HalfHeight + 7))];
+            : Between(after, At(sink));
         Arrow([source is null ? valve - new SKPoint(CloudReach - 15, 0) : Beside(source, HalfWidth), before, after, .. end], standing, Palette.Colour(0), 3);
         if (source is null || sink is null)
         {
