@@ -28,7 +28,7 @@ internal sealed class WatchLoop(Regrader regrader, string folder, Terminal termi
             output.WriteReport(shown);
         }
 
-        terminal.Out.WriteLine("Stopped watching.");
+        terminal.Out.WriteLine("\nStopped watching.");
     }
 
     private void Refresh(CancellationToken stop)

@@ -69,7 +69,7 @@ internal sealed class TestRun(Course course, string folder)
         string?[] lines =
         [
             exercise.IsStarted ? null : Directions.Start(course.Layout, folder, exercise),
-            CheckText.Explain(check),
+            check.Status == CheckStatus.NotStarted ? CheckText.Message(check) : CheckText.Explain(check),
             .. grade.Notes.Concat(exercise.Notes).Select(note => $"Note: {note}"),
             plot is null ? null : $"Plot: {Path.GetRelativePath(folder, plot)}",
             check.IsBroken ? $"Report: {Path.GetRelativePath(folder, report)}" : null,

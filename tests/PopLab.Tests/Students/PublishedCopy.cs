@@ -20,6 +20,7 @@ public sealed class PublishedCopy : IDisposable
         const string Fails = """<Project><Target Name="Foreign" BeforeTargets="Build"><Error Text="A foreign file was imported." /></Target></Project>""";
         temp.Write("Directory.Build.props", Fails);
         temp.Write("Directory.Build.targets", Fails);
+        temp.Write("Directory.Build.rsp", "-no-such-switch");
         temp.Write("Directory.Packages.props", "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>");
         Call.Poplab("publish", Origin).ShouldExit(0);
         Git(Origin, "init", "--quiet");
@@ -48,7 +49,7 @@ public sealed class PublishedCopy : IDisposable
     internal Call DotnetTest(params string[] arguments)
     {
         // Solutions are no part of the build, so one build serves them all.
-        var call = Run("dotnet", ["test", "--tl:off", .. areTestsBuilt ? ["--no-build"] : (string[])["-nodeReuse:false"], .. arguments]);
+        var call = Run("dotnet", ["test", .. areTestsBuilt ? ["--no-build"] : (string[])["-nodeReuse:false"], .. arguments]);
         areTestsBuilt = true;
         return call;
     }
