@@ -25,24 +25,26 @@ public sealed class LabHelpers
     public void Csv(string name, object rows) => files.Csv(name, SheetText.Spreadsheet(new(rows)));
 
     /// <summary>Plots every variable against time.</summary>
-    public void TimePlot<TState>(string title, IEnumerable<Row<TState>> run) => OverTime(title, [("", new(run))]);
+    public void TimePlot<TState>(string title, IEnumerable<Row<TState>> run) => files.Plot(LabFigures.OverTime(title, [("", new(run))]));
 
     /// <summary>Plots several labelled runs together.</summary>
     public void TimePlot<TState>(string title, params IEnumerable<(string Label, Trajectory<TState> Run)> runs) =>
-        OverTime(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]);
+        files.Plot(LabFigures.OverTime(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]));
 
     /// <summary>Plots labelled runs of different models together.</summary>
-    public void TimePlot(string title, params (string Label, IEnumerable Run)[] runs) => OverTime(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]);
+    public void TimePlot(string title, params (string Label, IEnumerable Run)[] runs) =>
+        files.Plot(LabFigures.OverTime(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]));
 
     /// <summary>Plots the second variable against the first.</summary>
-    public void PhasePlot<TState>(string title, IEnumerable<Row<TState>> run) => InPlane(title, [("", new(run))]);
+    public void PhasePlot<TState>(string title, IEnumerable<Row<TState>> run) => files.Plot(LabFigures.InPlane(title, [("", new(run))]));
 
     /// <summary>Plots several labelled orbits together.</summary>
     public void PhasePlot<TState>(string title, params IEnumerable<(string Label, Trajectory<TState> Run)> runs) =>
-        InPlane(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]);
+        files.Plot(LabFigures.InPlane(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]));
 
     /// <summary>Plots labelled orbits of different models together.</summary>
-    public void PhasePlot(string title, params (string Label, IEnumerable Run)[] runs) => InPlane(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]);
+    public void PhasePlot(string title, params (string Label, IEnumerable Run)[] runs) =>
+        files.Plot(LabFigures.InPlane(title, [.. runs.Select(each => (each.Label, new Sheet(each.Run)))]));
 
     /// <summary>Prints and plots a number, or a record of numbers, at evenly spaced values of a parameter.</summary>
     public void Sweep<TResult>(string title, string parameter, double from, double to, int points, Func<double, TResult> measure)
@@ -57,39 +59,7 @@ public sealed class LabHelpers
         output.WriteLine($"{PlainText.ForLog(title)}\n{SheetText.Table(sheet, every: 1)}");
         if (sheet.Series.Count > 0)
         {
-            Against(title, parameter, [("", sheet)]);
+            files.Plot(LabFigures.Against(title, parameter, [("", sheet)]));
         }
-    }
-
-    private static void Require(List<(string Label, Sheet Sheet)> runs, int variables, string helper)
-    {
-        if (runs.Count == 0 || runs.Exists(run => run.Sheet.Series.Count < variables))
-        {
-            throw new ArgumentException($"{helper} needs a run that has rows, with at least {Words.Count(variables, "variable")}.");
-        }
-    }
-
-    private void OverTime(string title, List<(string Label, Sheet Sheet)> runs)
-    {
-        Require(runs, variables: 1, "TimePlot");
-        Against(title, "Time", runs);
-    }
-
-    private void Against(string title, string across, List<(string Label, Sheet Sheet)> runs)
-    {
-        var names = runs.SelectMany(run => run.Sheet.Series).Distinct().ToList();
-        var curves =
-            from run in runs
-            from series in run.Sheet.Series
-            let name = names.Count == 1 ? run.Label : run.Label.Length == 0 ? series : $"{series}, {run.Label}"
-            select new Curve(name, run.Sheet.Numbers(run.Sheet.Columns[0]), run.Sheet.Numbers(series));
-        files.Plot(Figures.Series(title, across, names.Count <= 2 ? Words.List(names) : "Value", curves));
-    }
-
-    private void InPlane(string title, List<(string Label, Sheet Sheet)> runs)
-    {
-        Require(runs, variables: 2, "PhasePlot");
-        var orbits = runs.Select(run => new Curve(run.Label, run.Sheet.Numbers(run.Sheet.Series[0]), run.Sheet.Numbers(run.Sheet.Series[1])));
-        files.Plot(Figures.Phase(title, runs[0].Sheet.Series[0], runs[0].Sheet.Series[1], orbits));
     }
 }

@@ -23,6 +23,10 @@ public sealed class RepublishingTests : IDisposable
     }
 
     [Fact]
+    public void Every_exercise_can_be_published_alone() =>
+        Kit.Course.Exercises.Should().AllSatisfy(exercise => CourseFiles.Of(Kit.Course, [exercise]).Should().Contain(file => file.Path.EndsWith("PublicChecks.dll")));
+
+    [Fact]
     public void Publishing_the_same_again_changes_nothing()
     {
         Publish("logistic");
