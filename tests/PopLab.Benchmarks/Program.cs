@@ -1,0 +1,66 @@
+using PopLab.Benchmarks;
+using PopLab.Grading.Courses;
+
+// Arguments: the parts to run (single, class, scale, student; all by default), then perhaps --tool PATH for a tool that is installed already.
+var (named, installed) = args is [.. var first, "--tool", var path] ? (first, Path.GetFullPath(path)) : (args, null);
+string[] known = ["single", "class", "scale", "student"];
+if (!OperatingSystem.IsLinux() || named.Except(known).Any())
+{
+    Console.Error.WriteLine($"The benchmark runs on Linux, and its parts are: {string.Join(", ", known)}.");
+    return 2;
+}
+
+var (parts, course, work, missed) = (named.Length > 0 ? named : known, Course.Load(), Directory.CreateTempSubdirectory("poplab-benchmark-").FullName, 0);
+var tool = installed ?? Install();
+var (runs, all) = (new GradingRuns(tool, course, work), course.Exercises);
+var baseline = Baseline.Measure(work);
+var b = baseline.WallSeconds;
+Console.WriteLine($"B is {b:F2} s ({baseline.CpuSeconds:F2} s of CPU) on {Environment.ProcessorCount} cores.\n\n| work | measured | ratio | target | |\n|---|---|---|---|---|");
+
+if (parts.Contains("single"))
+{
+    Time("one exercise, cold process, with report", runs.Single([course["lotka-volterra"]], seed: 1).WallSeconds, 0.3);
+    Time($"all {all.Count} exercises, cold process, with report", runs.Single(all, seed: 2).WallSeconds, 0.8);
+    var peak = runs.Single(all, seed: 3, watchMemory: true).PeakMegabytes;
+    Row("the same: peak memory with the worker", $"{peak:F0} MB", "", "500 MB", peak < 500);
+}
+
+if (parts.Contains("class"))
+{
+    Time("class of 300, gradebook only: CPU per submission", runs.Class(all, 300, withReports: false).CpuSeconds / 300, 0.1);
+    Time("the same with every report", runs.Class(all, 300, withReports: true).CpuSeconds / 300, 0.2);
+}
+
+if (parts.Contains("scale"))
+{
+    var exercises = course.Select(["logistic", "lotka-volterra"], []);
+    var (small, large) = (runs.Class(exercises, 300, withReports: false), runs.Class(exercises, 3000, withReports: false));
+    var (time, memory) = (large.WallSeconds / small.WallSeconds, large.PeakMegabytes / small.PeakMegabytes);
+    Row("class of 3,000 against 300, two exercises: time", $"{large.WallSeconds:F0} s against {small.WallSeconds:F0} s", $"{time:F1}", "11", time <= 11);
+    Row("the same: peak memory", $"{large.PeakMegabytes:F0} MB against {small.PeakMegabytes:F0} MB", $"{memory:F2}", "1.3", memory <= 1.3);
+}
+
+if (parts.Contains("student"))
+{
+    var student = new StudentRuns(tool, course, work);
+    Time("`watch`, from save to verdict", student.WatchSeconds(), 0.15);
+    Time("student's `dotnet test` after an edit, whole course", student.DotnetTest().WallSeconds, 2);
+}
+
+Directory.Delete(work, recursive: true);
+return missed > 0 ? 1 : 0;
+
+string Install()
+{
+    Cost.Of(course.Layout.Root, ["dotnet", "pack", "grader/PopLab.Cli", "--output", Path.Combine(work, "package")]);
+    Cost.Of(work, ["dotnet", "tool", "install", "PopLab", "--source", "package", "--tool-path", "tool"]);
+    return Path.Combine(work, "tool", "poplab");
+}
+
+void Time(string what, double seconds, double target) => Row(what, $"{seconds:F2} s", $"{seconds / b:F2} B", $"{target} B", seconds / b <= target);
+
+void Row(string what, string measured, string ratio, string target, bool isMet)
+{
+    missed += isMet ? 0 : 1;
+    Console.WriteLine($"| {what} | {measured} | {ratio} | {target} | {(isMet ? "met" : "missed")} |");
+}
