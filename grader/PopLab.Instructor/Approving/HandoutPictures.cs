@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using PopLab.Checks;
 using PopLab.Grading;
 using PopLab.Grading.Courses;
@@ -9,17 +11,28 @@ namespace PopLab.Instructor.Approving;
 /// <summary>A handout that shows <c>plots/the-classic-cycle.svg</c> gets the reference's plot titled "The classic cycle".</summary>
 internal static class HandoutPictures
 {
-    /// <summary>Pictures are not compared, as their bytes differ between systems: they are drawn when missing, and again when the data moved.</summary>
+    /// <summary>Bytes may differ between systems, so a picture is drawn again only when its data or its make-up has changed.</summary>
     public static IEnumerable<Change> Changes(CourseLayout layout, Rehearsal rehearsal, bool dataChanged)
     {
         var (id, scheme) = (rehearsal.Exercise.Id, rehearsal.Exercise.Scheme);
-        var due = TextRules.Pictures(layout, id).Where(path => Path.GetDirectoryName(path) == Path.Combine(layout.Folder(id), "plots") && (dataChanged || !File.Exists(path))).ToList();
-        var figures = due.Count == 0 ? [] : Figures.Handout(scheme.Plots, scheme.Checks.ToDictionary(check => check.Id, check => Thinning.Thin(rehearsal.Seen(check))));
-        return from path in due
+        var figures = Figures.Handout(scheme.Plots, scheme.Checks.ToDictionary(check => check.Id, check => Thinning.Thin(rehearsal.Seen(check))));
+        return from path in TextRules.Pictures(layout, id)
+               where Path.GetDirectoryName(path) == Path.Combine(layout.Folder(id), "plots") && Path.GetExtension(path) == ".svg"
                let figure = figures.Find(each => Spelling.Letters(each.Title) == Spelling.Letters(Path.GetFileNameWithoutExtension(path)))
                where figure is not null
-               let picture = Path.GetExtension(path) == ".svg" ? PlotCache.Svg(figure) : PlotCache.Png(figure)
-               where !File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(picture)
-               select new Change(File.Exists(path) ? ChangeKind.Changed : ChangeKind.New, path, picture, "the handout's picture");
+               let old = File.Exists(path) ? TextFile.Read(path) : ""
+               let stamp = MakeUp(figure)
+               where dataChanged || !old.Contains(stamp, StringComparison.Ordinal)
+               let picture = $"{Encoding.UTF8.GetString(PlotCache.Svg(figure))}\n{stamp}\n"
+               where picture != old
+               select Change.To(path, picture, "the handout's picture");
+    }
+
+    private static string MakeUp(Figure figure)
+    {
+        var axes = new[] { figure.X, figure.Y, figure.RightY }.Select(axis => $"{axis?.Label} {axis?.IsLog}");
+        var layers = figure.Layers.Select(layer => $"{layer.Label} {layer.Shape} {layer.IsOnRightAxis}");
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', axes.Concat(layers).Append(figure.Title))));
+        return $"<!-- Drawn by poplab approve from plot {Convert.ToHexStringLower(hash)[..12]}. -->";
     }
 }

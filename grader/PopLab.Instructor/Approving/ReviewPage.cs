@@ -45,7 +45,7 @@ internal static class ReviewPage
             <div class="change">
             <p><span class="badge">{change.Kind.InWords()}</span> <code>{layout.Relative(change.Path)}</code></p>
             <p>{change.Summary}</p>
-            {(change is { Kind: ChangeKind.Changed, Content: { } content } && Path.GetExtension(change.Path) is not (".png" or ".svg") ? Lines(change.Path, content) : Html.Empty)}
+            {(change is { Kind: ChangeKind.Changed, Content: { } content } && Path.GetExtension(change.Path) != ".svg" ? Lines(change.Path, content) : Html.Empty)}
             </div>
 
             """);
