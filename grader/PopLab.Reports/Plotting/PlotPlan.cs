@@ -66,6 +66,9 @@ internal sealed record PlotPlan(Plot Plot, List<TableVersions> Tables)
                 ? (Kind: PlotKind.Series, Key: string.Join('\n', table.Shape.Columns))
                 : (Kind: PlotKind.Phase, Key: string.Join('\n', table.Variables.Append(Plane(table)))))
             .ToList();
+
+        // A few dots in an empty plane are worth a picture only when one of them is wrong.
+        groups.RemoveAll(group => group.All(table => table is { Kind: TableKind.Equilibria, Divergence: null }));
         return groups.Select(group =>
         {
             var title = groups.Count == 1 ? tables[0].Check.Title : Words.List(group.Select(table => table.Name), most: 2);
