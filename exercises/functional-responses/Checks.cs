@@ -35,7 +35,7 @@ internal sealed class FunctionalResponsesChecks : Exercise<IFunctionalResponses>
 
         Check("runs", "Simulate spirals out with one pair and in with another", points: 2, model =>
         [
-            Observe.Run("Holling, Constant", model.Simulate(new(0.82, 1.2), ResponseAttack.Holling, ResponseGrowth.Constant, Standard, 0.15, 150, Integrator)),
+            Observe.Run("Ivlev, Constant", model.Simulate(new(0.75, 1.1), ResponseAttack.Ivlev, ResponseGrowth.Constant, Standard, 0.15, 240, Integrator)),
             Observe.Run("Takahashi, Pielou", model.Simulate(new(1.8, 0.7), ResponseAttack.Takahashi, ResponseGrowth.Pielou, Standard, 0.2, 180, Integrator)),
         ]).After("rates").Given("standard", Standard);
 
@@ -51,10 +51,17 @@ internal sealed class FunctionalResponsesChecks : Exercise<IFunctionalResponses>
         [
             Observe.Cases("Effect, standard constants", Pairs, pair => model.Effect(pair.Attack, pair.Growth, Standard)),
             Observe.Cases("Effect, second constants", Pairs, pair => model.Effect(pair.Attack, pair.Growth, Second)),
+
+            // The trace is in proportion to R, so slow growth brings it near the two limits: well inside them, then well outside.
+            Observe.Cases("Effect of Holling with Constant, standard but for this R", [0.0018, 0.005], r =>
+                model.Effect(ResponseAttack.Holling, ResponseGrowth.Constant, Standard with { R = r })),
+            Observe.Cases("Effect of MassAction with Pielou, standard but for this R", [0.0025, 0.006], r =>
+                model.Effect(ResponseAttack.MassAction, ResponseGrowth.Pielou, Standard with { R = r })),
         ]).After("equilibrium", "jacobian").Given("standard", Standard).Given("second", Second);
 
         SeriesPlot("Five attack terms", "eaten").Axes("Prey (thousands)", "Prey eaten per predator and month");
         SeriesPlot("Four growth terms", "growth").Axes("Prey (thousands)", "Growth per head (per month)");
-        PhasePlot("Spiralling out and spiralling in", "runs").Axes("Prey (thousands)", "Predators (thousands)");
+        PhasePlot("Spiralling out", "runs").Tables("Ivlev, Constant").Axes("Prey (thousands)", "Predators (thousands)");
+        PhasePlot("Spiralling in", "runs").Tables("Takahashi, Pielou").Axes("Prey (thousands)", "Predators (thousands)");
     }
 }
