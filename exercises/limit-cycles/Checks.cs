@@ -30,6 +30,12 @@ internal sealed class LimitCyclesChecks : Exercise<ILimitCycles>
             Observe.Cases("SignsAt, for your PerHead", [new PredatorPrey(600, 150), new(40, 230)], state => model.SignsAt(state, now => model.PerHead(now, Rich))),
             Observe.Value("SignsAt (5, 3), for F = 2 - y and G = x - y", model.SignsAt(new(5, 3), now => new(2 - now.Predators, now.Prey - now.Predators))),
             Observe.Value("SignsAt (5, 3), for F = xy and G = y - x", model.SignsAt(new(5, 3), now => new(now.Prey * now.Predators, now.Predators - now.Prey))),
+            Observe.Value(
+                "SignsAt (5, 3), for F = -(x - 5.8)² and G = (y - 3.8)²",
+                model.SignsAt(new(5, 3), now => new(-Math.Pow(now.Prey - 5.8, 2), Math.Pow(now.Predators - 3.8, 2)))),
+            Observe.Value(
+                "SignsAt (5, 3), for F = 0.995e-9 (x - y) and G = 1.005e-9 (x - y)",
+                model.SignsAt(new(5, 3), now => new(0.995e-9 * (now.Prey - now.Predators), 1.005e-9 * (now.Prey - now.Predators)))),
         ]).After("rates").Given("constants", Rich);
 
         Check("conditions", "MeetsConditions accepts just the signs that Kolmogorov asks for", points: 1, model =>
@@ -47,13 +53,13 @@ internal sealed class LimitCyclesChecks : Exercise<ILimitCycles>
         Check("poor-patch", "In a poorer patch the run settles down", points: 1, model =>
         [
             Observe.Run("From (40, 60)", model.Simulate(new(40, 60), Poor, dt: 0.5, steps: 120, Integrator)),
-            .. Isoclines(model, Poor, new(320, 260)),
+            .. Isoclines(model, Poor, new(310, 340)),
             Observe.Equilibria("InnerEquilibrium", [model.InnerEquilibrium(Poor)]),
         ]).After("cycle", "isoclines", "equilibrium").Given("constants", Poor);
 
         Check("second-plane", "Isoclines and equilibrium move with the constants", points: 1, model =>
         [
-            .. Isoclines(model, Second, new(280, 50)),
+            .. Isoclines(model, Second, new(280, 46)),
             Observe.Cases("InnerEquilibrium, for this K", [205.0, 213], k => model.InnerEquilibrium(Second with { K = k })),
         ]).After("isoclines", "equilibrium").Given("constants", Second);
 
@@ -61,6 +67,7 @@ internal sealed class LimitCyclesChecks : Exercise<ILimitCycles>
         [
             Observe.Value("PreyRange after 200.05, from (650, 450) with dt 0.1", model.PreyRange(model.Simulate(new(650, 450), Rich, 0.1, 3000, Integrator), 200.05)),
             Observe.Value("PreyRange after 1.2, from (650, 450) with 9 steps of 0.5", model.PreyRange(model.Simulate(new(650, 450), Rich, 0.5, 9, Integrator), 1.2)),
+            Observe.Value("PreyRange after 1, for 20, 90, 55, 70 and 35 prey at the times 0 to 4", model.PreyRange(Counts(20, 90, 55, 70, 35), 1)),
         ]).After("cycle").Given("constants", Rich);
 
         Write("conditions-in-words", "What does each of Kolmogorov's four conditions say about the animals? Why can f rise with x here when prey are few?", points: 3);
@@ -73,4 +80,7 @@ internal sealed class LimitCyclesChecks : Exercise<ILimitCycles>
 
     public static Table[] Isoclines(ILimitCycles model, LimitCycleConstants c, PredatorPrey corner) =>
         [Observe.Isocline("Prey isocline", corner, model.PreyIsocline(c)), Observe.Isocline("Predator isocline", corner, model.PredatorIsocline(c, corner))];
+
+    // Whole times, so that "later than" is free of rounding.
+    private static Trajectory<PredatorPrey> Counts(params double[] prey) => [.. prey.Select((count, time) => new Row<PredatorPrey>(time, new(count, 10)))];
 }
