@@ -45,18 +45,22 @@ internal sealed class CompetitionChecks : Exercise<ICompetition>
             .After("isoclines", "equilibria").Given("constants", Unequal);
 
         Check("other-equilibria", "Equilibria is right whichever way the contest ends", points: 2, model =>
-            [.. Contests.Select(c => Observe.Equilibria($"Equilibria for Alpha {c.Alpha} and Beta {c.Beta}", model.Equilibria(c)))])
+            [.. Contests.Select(c => Observe.Equilibria(EquilibriaFor(c), model.Equilibria(c)))])
             .After("equilibria", "unequal-plane").Given("the other constants", new { Unequal.R1, Unequal.R2, Unequal.K1, Unequal.K2 });
 
         Check("classify", "Classify tells the four outcomes apart", points: 2, model => Observe.Cases("Classify", [Classic, .. Contests], c => model.Classify(c)));
 
-        Design("species-1-wins", "species 1 wins", CompetitionOutcome.Species1Wins, firstInvades: true, secondInvades: false);
-        Design("species-2-wins", "species 2 wins", CompetitionOutcome.Species2Wins, firstInvades: false, secondInvades: true);
-        Design("start-decides", "the start decides", CompetitionOutcome.StartDecides, firstInvades: false, secondInvades: false);
-
         SeriesPlot("The classic contest", "classic-run").Axes("Time", "Population");
         PhasePlot("The classic phase plane", "rates", "classic-run", "isoclines", "equilibria").Axes("Species 1", "Species 2").AsCircles();
         PhasePlot("The phase plane with unequal constants", "unequal-run", "unequal-plane").Axes("Species 1", "Species 2");
+        foreach (var c in Contests)
+        {
+            PhasePlot(EquilibriaFor(c), "other-equilibria").Tables(EquilibriaFor(c)).Axes("Species 1", "Species 2");
+        }
+
+        Design("species-1-wins", "species 1 wins", CompetitionOutcome.Species1Wins, firstInvades: true, secondInvades: false);
+        Design("species-2-wins", "species 2 wins", CompetitionOutcome.Species2Wins, firstInvades: false, secondInvades: true);
+        Design("start-decides", "the start decides", CompetitionOutcome.StartDecides, firstInvades: false, secondInvades: false);
     }
 
     public static Table[] Isoclines(ICompetition model, CompetitionConstants c, Competitors corner) =>
@@ -64,6 +68,8 @@ internal sealed class CompetitionChecks : Exercise<ICompetition>
         Observe.Isocline("Species 1 isocline", corner, model.Species1Isocline(c)),
         Observe.Isocline("Species 2 isocline", corner, model.Species2Isocline(c)),
     ];
+
+    private static string EquilibriaFor(CompetitionConstants c) => FormattableString.Invariant($"Equilibria for Alpha {c.Alpha} and Beta {c.Beta}");
 
     private void Design(string id, string ending, CompetitionOutcome outcome, bool firstInvades, bool secondInvades)
     {

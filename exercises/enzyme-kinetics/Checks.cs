@@ -23,6 +23,9 @@ internal sealed class EnzymeKineticsChecks : Exercise<IEnzymeKinetics>
         Check("warm-up", "The estimate follows the full model after its first moments", points: 1, WarmUp)
             .After("simple-rates", "michaelis-menten").Given("constants", Simple);
 
+        SeriesPlot("The Michaelis-Menten curve", "michaelis-menten").Axes("Substrate, S", "Rate, P'");
+        SeriesPlot("The full model beside the estimate", "warm-up").Axes("Time", "Rate, P'");
+
         Mechanism("ordered", "Ordered", model => model.OrderedRates(OrderedMix, Distinct), model => model.OrderedTotals(OrderedMix), OrderedMix,
             (model, k, dt, steps) => Observe.Run("SimulateOrdered", model.SimulateOrdered(OrderedStart, k, dt, steps, Integrator)),
             enzyme: ["E", "ES", "ESB", "EQ"], s: ["S", "ES", "ESB", "P"], b: ["B", "ESB", "EQ", "Q"]);
@@ -30,9 +33,6 @@ internal sealed class EnzymeKineticsChecks : Exercise<IEnzymeKinetics>
         Mechanism("ping-pong", "PingPong", model => model.PingPongRates(PingPongMix, Distinct), model => model.PingPongTotals(PingPongMix), PingPongMix,
             (model, k, dt, steps) => Observe.Run("SimulatePingPong", model.SimulatePingPong(PingPongStart, k, dt, steps, Integrator)),
             enzyme: ["E", "ES", "F", "FB"], s: ["S", "ES", "P"], b: ["B", "FB", "Q"]);
-
-        SeriesPlot("The Michaelis-Menten curve", "michaelis-menten").Axes("Substrate, S", "Rate, P'");
-        SeriesPlot("The full model beside the estimate", "warm-up").Axes("Time", "Rate, P'");
     }
 
     private void Mechanism(
@@ -62,6 +62,7 @@ internal sealed class EnzymeKineticsChecks : Exercise<IEnzymeKinetics>
         SeriesPlot($"The {id} mechanism: enzyme and products", $"{id}-classic").Series(small).Axes("Time", "Concentration");
         SeriesPlot($"The {id} mechanism, other constants: substrates", $"{id}-distinct").Series("S", "B").Axes("Time", "Concentration");
         SeriesPlot($"The {id} mechanism, other constants: enzyme and products", $"{id}-distinct").Series(small).Axes("Time", "Concentration");
+        SeriesPlot($"The {id} mechanism: the enzyme's forms add up to 10", $"{id}-conserves").Series(enzyme).Axes("Time", "Concentration");
     }
 
     private static bool SumsTo(double total, Observation seen, string[] forms)
