@@ -25,7 +25,7 @@ public interface IDiscreteLogisticPrey
     /// <summary>Tomorrow's populations, neither of them below zero.</summary>
     PredatorPrey NextDay(PredatorPrey today, DailyPreyConstants c);
 
-    /// <summary>A run of <paramref name="days"/> days: one row for the start, on day 0, and one for each day after it.</summary>
+    /// <summary>A run with days + 1 rows: one for the start, on day 0, and one for each day after it.</summary>
     Trajectory<PredatorPrey> Simulate(PredatorPrey start, DailyPreyConstants c, int days);
 
     /// <summary>The first day of <paramref name="run"/> on which either population is under 10, or -1 if there is none.</summary>

@@ -24,7 +24,7 @@ internal sealed class HawksAndSquirrelsChecks : Exercise<IHawksAndSquirrels>
         Check("table", "MonthlyTable reproduces the published table", points: 3, model =>
         [
             Observe.Run("MonthlyTable, classic", model.MonthlyTable(Starts[0], Classic, stepsPerMonth: 1000, months: 12)),
-            Observe.Run("MonthlyTable, second constants, 30 steps a month", model.MonthlyTable(States[0], Second, stepsPerMonth: 30, months: 7)),
+            Observe.Run("MonthlyTable, second constants, 6 steps a month", model.MonthlyTable(States[0], Second, stepsPerMonth: 6, months: 9)),
         ]).After("step", "year").Given("classic", Classic).Given("second", Second).Given("second start", States[0]);
 
         Check("orbits", "Orbit closes around the equilibrium from four starts", points: 2, model =>
@@ -55,6 +55,8 @@ internal sealed class HawksAndSquirrelsChecks : Exercise<IHawksAndSquirrels>
 
         SeriesPlot("A year of hawks and squirrels", "year").Axes("Time (months)", "Animals");
         SeriesPlot("The monthly table", "table").Tables("MonthlyTable, classic").Axes("Time (months)", "Animals").AsCircles();
+        SeriesPlot("A table with the second constants", "table").Tables("MonthlyTable, second constants, 6 steps a month")
+            .Axes("Time (months)", "Animals").AsCircles();
         PhasePlot("Four orbits", "orbits").Axes("Squirrels", "Hawks");
     }
 

@@ -4,7 +4,7 @@ internal sealed class LogisticPreyChecks : Exercise<ILogisticPrey>
 {
     private static readonly LogisticPreyConstants Standard = new(A: 0.1, K: 10000, B: 0.001, C: 0.05, D: 0.00002);
     private static readonly LogisticPreyConstants Second = new(A: 0.9, K: 340, B: 0.017, C: 0.35, D: 0.0013);
-    private static readonly LogisticPreyConstants Poor = Second with { K = 245 };
+    private static readonly LogisticPreyConstants Poor = new(A: 0.9, K: 11, B: 0.047, C: 0.35, D: 0.029);
     private static readonly PredatorPrey Start = new(Prey: 1000, Predators: 20);
     private static readonly PredatorPrey Corner = new(Prey: 10500, Predators: 140);
 
@@ -22,8 +22,10 @@ internal sealed class LogisticPreyChecks : Exercise<ILogisticPrey>
             .After("rates").Given("standard", Standard).Given("start", Start);
 
         Check("node-run", "Simulate settles without swings on other constants", points: 1, model =>
-            Observe.Run("From (25, 44), dt 0.4", model.Simulate(new(25, 44), Second, dt: 0.4, steps: 100, Integrator)))
-            .After("rates", "standard-run").Given("constants", Second);
+        [
+            Observe.Run("From (25, 44), dt 0.4", model.Simulate(new(25, 44), Second, dt: 0.4, steps: 100, Integrator)),
+            Observe.Run("Poor patch, from (15, 20), dt 0.4", model.Simulate(new(15, 20), Poor, dt: 0.4, steps: 100, Integrator)),
+        ]).After("rates", "standard-run").Given("constants", Second).Given("poor patch", Poor);
 
         Check("isoclines", "The two isoclines cross the phase plot", points: 2, model => Isoclines(model, Standard, Corner))
             .Given("standard", Standard).Given("corner", Corner);
@@ -36,7 +38,7 @@ internal sealed class LogisticPreyChecks : Exercise<ILogisticPrey>
             .After("isoclines", "equilibria").Given("constants", Second);
 
         Check("poor-patch", "Equilibria is right when the prey cannot feed a predator", points: 1, model =>
-            [Observe.Equilibria("Equilibria", model.Equilibria(Poor)), .. Isoclines(model, Poor, new(360, 60))])
+            [Observe.Equilibria("Equilibria", model.Equilibria(Poor)), .. Isoclines(model, Poor, new(16, 24))])
             .After("isoclines", "equilibria", "second-plane").Given("constants", Poor);
 
         Check("slopes", "InnerSlopes gives the trace and the determinant", points: 1, model =>
@@ -56,8 +58,9 @@ internal sealed class LogisticPreyChecks : Exercise<ILogisticPrey>
 
         SeriesPlot("Swings that die away", "standard-run").Axes("Time (days)", "Prey").SecondAxis("Predators", "Predators");
         PhasePlot("A spiral", "rates", "standard-run", "isoclines", "equilibria");
-        PhasePlot("A node", "node-run", "second-plane");
-        PhasePlot("A patch too poor for predators", "poor-patch");
+        PhasePlot("A node", "node-run", "second-plane").Tables("From (25, 44), dt 0.4", "Prey isocline", "Predator isocline", "Equilibria");
+        PhasePlot("A patch too poor for predators", "node-run", "poor-patch")
+            .Tables("Poor patch, from (15, 20), dt 0.4", "Prey isocline", "Predator isocline", "Equilibria");
     }
 
     public static Table[] Isoclines(ILogisticPrey model, LogisticPreyConstants c, PredatorPrey corner) =>

@@ -4,8 +4,9 @@ internal sealed class LotkaVolterraChecks : Exercise<ILotkaVolterra>
 {
     private static readonly LotkaVolterraConstants Classic = new(R: 0.1, G: 0.002, M: 0.2, H: 0.0002);
     private static readonly LotkaVolterraConstants Second = new(R: 0.7, G: 0.013, M: 0.45, H: 0.0031);
+    private static readonly LotkaVolterraConstants Small = Second with { G = 0.043, H = 0.061 };
     private static readonly PredatorPrey Start = new(Prey: 1500, Predators: 50);
-    private static readonly PredatorPrey Corner = new(Prey: 1800, Predators: 110);
+    private static readonly PredatorPrey Corner = new(Prey: 1800, Predators: 110), TallCorner = new(Prey: 18, Predators: 35);
     private static readonly PredatorPrey[] States = [new(210, 37), new(64, 91)];
 
     public LotkaVolterraChecks()
@@ -40,8 +41,12 @@ internal sealed class LotkaVolterraChecks : Exercise<ILotkaVolterra>
             Observe.Equilibria("Equilibria", model.Equilibria(Classic))).Given("classic", Classic);
 
         Check("second-plane", "Isoclines and equilibria move with the constants", points: 1, model =>
-            [.. Isoclines(model, Second, new(400, 120)), Observe.Equilibria("Equilibria", model.Equilibria(Second))])
-            .After("isoclines", "equilibria").Given("constants", Second);
+        [
+            .. Isoclines(model, Second, new(400, 120)),
+            Observe.Equilibria("Equilibria", model.Equilibria(Second)),
+            Observe.Isocline("Prey isocline, small", TallCorner, model.PreyIsocline(Small, TallCorner)),
+            Observe.Isocline("Predator isocline, small", TallCorner, model.PredatorIsocline(Small, TallCorner)),
+        ]).After("isoclines", "equilibria").Given("constants", Second).Given("small constants", Small).Given("small corner", TallCorner);
 
         Check("jacobian", "JacobianAt gives the four slopes", points: 1, model =>
             Observe.Cases("JacobianAt", States, state => model.JacobianAt(state, Second))).Given("constants", Second);
@@ -62,7 +67,9 @@ internal sealed class LotkaVolterraChecks : Exercise<ILotkaVolterra>
 
         SeriesPlot("The classic cycle", "classic-run").Axes("Time", "Prey").SecondAxis("Predators", "Predators");
         PhasePlot("The classic phase plane", "rates", "classic-run", "isoclines", "equilibria");
-        PhasePlot("The phase plane with the second constants", "second-run", "second-plane");
+        PhasePlot("The phase plane with the second constants", "second-run", "second-plane")
+            .Tables("Heun, dt 0.2", "Prey isocline", "Predator isocline", "Equilibria");
+        PhasePlot("The isoclines of small populations", "second-plane").Tables("Prey isocline, small", "Predator isocline, small");
         SeriesPlot("Drift in the conserved quantity", "drift").Axes("Time", "V");
     }
 

@@ -6,7 +6,7 @@ internal sealed class PesticideChecks : Exercise<IPesticide>
     private static readonly PesticideConstants Second = new(R: 0.9, G: 0.017, M: 0.35, H: 0.0026);
     private static readonly PredatorPrey Start = new(Prey: 1500, Predators: 50);
     private static readonly PredatorPrey[] States = [new(190, 41), new(72, 83)];
-    private static readonly PesticideSpray AtPeak = new(Row: 455, Survival: 0.55), AtTrough = new(Row: 653, Survival: 0.55), Early = new(Row: 7, Survival: 0.3);
+    private static readonly PesticideSpray Early = new(Row: 7, Survival: 0.3);
 
     // Turns beside both ends, a level top and a level bottom.
     private static readonly double[] Counts = [95, 12, 40, 70, 30, 55, 55, 20, 20, 35, 25, 60, 15];
@@ -34,11 +34,13 @@ internal sealed class PesticideChecks : Exercise<IPesticide>
             Observe.Run("Sprayed at row 7, dt 0.2", model.SimulateSprayed(States[0], Second, Early, dt: 0.2, steps: 20, Integrator)))
             .After("rates", "unsprayed").Given("constants", Second).Given("start", States[0]).Given("spray", Early);
 
-        Check("at-peak", "A spray at the peak gives the right later cycles", points: 1, model => Observe.Run("Sprayed at the peak", Sprayed(model, AtPeak)))
-            .After("spray").Given("classic", Classic).Given("spray", AtPeak);
+        Check("at-peak", "A spray at the peak gives the right later cycles", points: 1, model =>
+            Observe.Run("Sprayed at the peak", Sprayed(model, Unsprayed(model).Take(300..800).MaxBy(row => row.State.Prey))))
+            .After("unsprayed", "spray").Given("classic", Classic).Given("spray", "survival 0.55, at the peak that opens the second cycle");
 
-        Check("at-trough", "A spray at the trough gives the right later cycles", points: 1, model => Observe.Run("Sprayed at the trough", Sprayed(model, AtTrough)))
-            .After("spray", "at-peak").Given("classic", Classic).Given("spray", AtTrough);
+        Check("at-trough", "A spray at the trough gives the right later cycles", points: 1, model =>
+            Observe.Run("Sprayed at the trough", Sprayed(model, Unsprayed(model).Take(300..800).MinBy(row => row.State.Prey))))
+            .After("unsprayed", "spray", "at-peak").Given("classic", Classic).Given("spray", "survival 0.55, at the trough of the second cycle");
 
         Check("swing", "SwingFrom finds the fewest and the most prey", points: 2, model =>
             Observe.Cases("SwingFrom, by first row", [0, 1, 2, 3, 4, 12], row => model.SwingFrom(PreyCensus.Of(Counts), row)))
@@ -52,6 +54,7 @@ internal sealed class PesticideChecks : Exercise<IPesticide>
 
         Write("advice", "Use the phase plot to explain why the same dose has such different effects. What would you tell a grower?", points: 3);
 
+        SeriesPlot("A spray at row 7", "spray").Axes("Time", "Animals").AsCircles();
         SeriesPlot("A spray at the peak", "unsprayed", "at-peak").Series("Prey").Axes("Time", "Prey");
         SeriesPlot("A spray at the trough", "unsprayed", "at-trough").Series("Prey").Axes("Time", "Prey");
         PhasePlot("Each spray jumps to another orbit", "at-peak", "at-trough");
@@ -59,6 +62,6 @@ internal sealed class PesticideChecks : Exercise<IPesticide>
 
     private static Trajectory<PredatorPrey> Unsprayed(IPesticide model) => model.Simulate(Start, Classic, dt: 0.1, steps: 2000, Integrator);
 
-    private static Trajectory<PredatorPrey> Sprayed(IPesticide model, PesticideSpray spray) =>
-        model.SimulateSprayed(Start, Classic, spray, dt: 0.1, steps: 2000, Integrator);
+    private static Trajectory<PredatorPrey> Sprayed(IPesticide model, Row<PredatorPrey>? when) =>
+        model.SimulateSprayed(Start, Classic, new(Row: (int)Math.Round((when?.Time ?? 1) / 0.1), Survival: 0.55), dt: 0.1, steps: 2000, Integrator);
 }

@@ -38,6 +38,7 @@ internal sealed class RabbitsAndFoxesChecks : Exercise<IRabbitsAndFoxes>
         SeriesPlot("A start far from the equilibrium", "far").Axes("Step", "Rabbits").SecondAxis("Predators", "Foxes");
         PhasePlot("Both runs spiral outwards", "near", "far", "equilibria").Axes("Rabbits", "Foxes").AsCircles();
         SeriesPlot("A run of the stock-and-flow model", "model-run").Axes("Step", "Rabbits").SecondAxis("Predators", "Foxes");
+        PhasePlot("The same run around its equilibrium", "model-run", "formulas").Axes("Rabbits", "Foxes").AsCircles();
     }
 
     public static Table Run(StockAndFlowModel built, int steps) =>

@@ -51,6 +51,7 @@ internal sealed class SharksChecks : Exercise<ISharks>
         Write("discussion", "Why do the whitetips lose although they start ahead? What is unrealistic about the winner, and what do capacities change?", points: 3);
 
         SeriesPlot("The classic five months", "table").Axes("Time (months)", "Sharks");
+        PhasePlot("The classic run and its equilibria", "table", "equilibria").Tables("Simulate, dt 0.001", "Equilibria");
         PhasePlot("Sharing a reef with capacities", "limited-runs", "limited-equilibria")
             .Tables("From (7, 12)", "From (53, 26)", "LimitedEquilibria for capacities 42 and 19");
     }

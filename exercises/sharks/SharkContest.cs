@@ -19,7 +19,7 @@ internal static class SharkContest
             OffBalance = Math.Max(Math.Abs(whitetips - 1), Math.Abs(blacktips - 1)),
             WhitetipLead = Strength(whitetips, c.BlacktipBirths / c.WhitetipBirths) - Strength(blacktips, 1),
         };
-        return [values, Observe.Value("Standing", standing), Observe.Run("Your scenario", Run(model, now, c))];
+        return [values, Observe.Value("Standing", standing), Observe.Run("Your scenario", Run(model, now, c, saddle))];
     }
 
     /// <summary>Within the handout's 0.1 % of the saddle.</summary>
@@ -37,10 +37,11 @@ internal static class SharkContest
     private static double Strength(double share, double weight) => Math.CopySign(Math.Sqrt(weight * Math.Max(0, share - 1 - Math.Log(share))), share - 1);
 
     // Only for the plot. The winner grows without limit, so no fixed step would stay steady for every scenario.
-    private static Trajectory<SharkCounts> Run(ISharks model, SharkCounts now, SharkConstants c)
+    private static Trajectory<SharkCounts> Run(ISharks model, SharkCounts now, SharkConstants c, SharkCounts saddle)
     {
+        var nearlyGone = new SharkCounts(0.01 * Math.Min(now.Whitetips, saddle.Whitetips), 0.01 * Math.Min(now.Blacktips, saddle.Blacktips));
         var run = new Trajectory<SharkCounts> { { 0, now } };
-        for (var i = 0; i < 150; i++)
+        for (var i = 0; i < 500 && now.Whitetips > nearlyGone.Whitetips && now.Blacktips > nearlyGone.Blacktips; i++)
         {
             var dt = 0.1 / (c.WhitetipBirths + c.BlacktipBirths + c.WhitetipDeaths * now.Blacktips + c.BlacktipDeaths * now.Whitetips);
             now = model.Simulate(now, c, dt, steps: 1, MarkingScheme.Integrator).Last.State;

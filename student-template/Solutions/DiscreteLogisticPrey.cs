@@ -11,7 +11,7 @@ public class DiscreteLogisticPrey : IDiscreteLogisticPrey
         throw new NotImplementedException();
     }
 
-    // A run of days days: one row for the start, on day 0, and one for each day after it.
+    // A run with days + 1 rows: one for the start, on day 0, and one for each day after it.
     public Trajectory<PredatorPrey> Simulate(PredatorPrey start, DailyPreyConstants c, int days)
     {
         throw new NotImplementedException();
