@@ -8,12 +8,13 @@ namespace PopLab.Instructor.Platforms;
 internal static class Autograders
 {
     /// <returns>What to tell the instructor, or null if the format is the students' repository, which carries GitHub's workflow.</returns>
-    public static string? Write(string? format, Course course, IReadOnlyList<CourseExercise> exercises, string target, string? showHidden) => format switch
-    {
-        GradescopeName => GradescopeBundle.Write(course, exercises, target, showHidden),
-        not (null or GitHubName or Classroom50Name) => throw Unknown(format),
-        _ when showHidden is not null => throw new InputException($"--show-hidden goes with --format {GradescopeName}. No other format holds hidden checks."),
-        Classroom50Name => Classroom50Bundle.Write(course, exercises, target),
-        _ => null,
-    };
+    public static string? Write(string? format, Course course, IReadOnlyList<CourseExercise> exercises, string target, string? showHidden) =>
+        format switch
+        {
+            GradescopeName => GradescopeBundle.Write(course, exercises, target, showHidden),
+            not (null or GitHubName or Classroom50Name) => throw Unknown(format),
+            _ when showHidden is not null => throw new InputException($"--show-hidden goes with --format {GradescopeName}."),
+            Classroom50Name => Classroom50Bundle.Write(course, exercises, target),
+            _ => null,
+        };
 }

@@ -16,7 +16,8 @@ internal sealed record Finding(ExerciseGrade Exercise, CheckGrade Check)
     public static List<Finding> Ranked(Grade grade) =>
     [
         .. grade.Exercises
-            .SelectMany(exercise => Causes.Of(exercise).Where(cause => !cause[0].IsHidden).Select((cause, rank) => (Rank: rank, Finding: new Finding(exercise, cause[0]))))
+            .SelectMany(exercise => Causes.Of(exercise).Where(cause => !cause[0].IsHidden)
+                .Select((cause, rank) => (Rank: rank, Finding: new Finding(exercise, cause[0]))))
             .OrderBy(each => each.Rank).Select(each => each.Finding),
     ];
 }

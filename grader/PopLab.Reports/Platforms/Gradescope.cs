@@ -39,11 +39,12 @@ internal sealed class Gradescope(PlatformRun run) : Platform(run)
     // Gradescope withholds the total while any test is hidden, so the public score is given in words.
     private static string Summary(Grade grade)
     {
-        var shown = grade with { Exercises = [.. grade.Exercises.Select(each => each with { Checks = [.. each.Checks.Where(check => !check.IsHidden)] })] };
+        static ExerciseGrade Public(ExerciseGrade exercise) => exercise with { Checks = [.. exercise.Checks.Where(check => !check.IsHidden)] };
+        var shown = grade with { Exercises = [.. grade.Exercises.Select(Public)] };
         using var text = new StringWriter { NewLine = "\n" };
         if (grade.MaxScore > shown.MaxScore)
         {
-            text.WriteLine($"This is a summary of the public checks. Hidden checks are worth {Words.Count(grade.MaxScore - shown.MaxScore, "more point")}.\n");
+            text.WriteLine($"This covers the public checks. Hidden checks are worth {Words.Count(grade.MaxScore - shown.MaxScore, "more point")}.\n");
         }
 
         TerminalSummary.Write(shown, text, colour: false);

@@ -6,7 +6,7 @@ namespace PopLab.Reports.Platforms;
 internal sealed class GradescopeFeedback
 {
     /// <summary>Gradescope states no limit, but the page loads every picture at once.</summary>
-    public const int MostPictureBytes = 2_000_000;
+    private const int MostPictureBytes = 2_000_000;
 
     private readonly Dictionary<CheckGrade, Html> pictures = new(ReferenceEqualityComparer.Instance);
     private int room = MostPictureBytes;
@@ -16,7 +16,11 @@ internal sealed class GradescopeFeedback
     {
         foreach (var (exercise, check) in Finding.Ranked(grade))
         {
-            pictures[check] = Html.Join([.. new GradeFigures(exercise).Of(check).Take(2).Select(Picture)]);
+            var figures = new GradeFigures(exercise).Of(check).Take(2).ToList();
+            var shown = Html.Join([.. figures.Select(Picture)]);
+            pictures[check] = shown.IsEmpty && figures.Count > 0
+                ? Html.Of($"<p>There is no room here for its plot. The report on your own computer has it.</p>")
+                : shown;
         }
 
         foreach (var exercise in grade.Exercises.Where(each => !each.Checks.Any(check => check.IsBroken && !check.IsHidden)))
@@ -37,6 +41,7 @@ internal sealed class GradescopeFeedback
         return Html.Of($"{words}{pictures.GetValueOrDefault(check)}").ToString();
     }
 
+    /// <summary>Empty once the room is used up.</summary>
     private Html Picture(Figure figure)
     {
         var description = FigureText.Description(figure);
@@ -52,6 +57,6 @@ internal sealed class GradescopeFeedback
             return Html.Of($"<p>This plot cannot be drawn here. {description}</p>");
         }
 
-        return Html.Of($"<p>There is no room here for the plot \"{figure.Title}\". The report on your own computer has it.</p>");
+        return Html.Empty;
     }
 }

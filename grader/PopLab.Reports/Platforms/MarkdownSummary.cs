@@ -13,7 +13,8 @@ internal static class MarkdownSummary
 
     public static string Write(Grade grade)
     {
-        List<string> parts = [$"## PopLab: {grade.Score} of {Words.Count(grade.MaxScore, "point")}\n", .. Notes(grade), NextStep(grade), Table(grade), .. Written(grade)];
+        var heading = $"## PopLab: {grade.Score} of {Words.Count(grade.MaxScore, "point")}\n";
+        List<string> parts = [heading, .. Notes(grade), NextStep(grade), Table(grade), .. Written(grade)];
         var others = Finding.Ranked(grade).FindAll(finding => !ReferenceEquals(finding.Check, grade.NextStep?.Check));
         var room = MostBytes - parts.Sum(Size) - 200;
         var shown = others.TakeWhile(finding => (room -= Size(Problem(finding))) >= 0).ToList();
@@ -52,12 +53,12 @@ internal static class MarkdownSummary
                 : exercise.Checks.Any(check => check.IsBroken) ? "❌ to mend"
                 : exercise.IsStarted ? "🟡 started"
                 : "not started";
-            var passed = exercise.Checks.Count(check => check.Status == CheckStatus.Passed);
-            return $"| {Markdown.Inline(exercise.Title)} (`{exercise.Id}`) | {state} | {passed}/{exercise.Checks.Count} | {exercise.Score}/{exercise.MaxScore} |\n";
+            var passed = $"{exercise.Checks.Count(check => check.Status == CheckStatus.Passed)}/{exercise.Checks.Count}";
+            return $"| {Markdown.Inline(exercise.Title)} (`{exercise.Id}`) | {state} | {passed} | {exercise.Score}/{exercise.MaxScore} |\n";
         }));
 
     private static IEnumerable<string> Written(Grade grade) =>
         grade.Exercises.SelectMany(exercise => exercise.Written).ToList() is [_, ..] tasks
-            ? [$"Written tasks: {tasks.Count(task => task.Text.Length > 0)} of {tasks.Count} answered. Your instructor marks them, and they are not in this score.\n"]
+            ? [$"Written tasks: {tasks.Count(task => task.Text.Length > 0)} of {tasks.Count} answered. Your instructor marks them separately.\n"]
             : [];
 }

@@ -31,11 +31,14 @@ internal abstract class Platform(PlatformRun run)
         _ => throw Unknown(name),
     };
 
-    public static InputException Unknown(string name) => new($"There is no format '{name}'. The formats are {GitHubName}, {Classroom50Name} and {GradescopeName}.");
+    public static InputException Unknown(string name) =>
+        new($"There is no format '{name}'. The formats are {GitHubName}, {Classroom50Name} and {GradescopeName}.");
 
-    /// <summary>A submission that is refused earns nothing and is told why. An error would reach only the staff, and leave an older score standing.</summary>
+    /// <summary>A refused submission earns nothing and is told why. An error would reach only the staff, and leave an older score standing.</summary>
     public Submission ReadSubmission()
     {
+        // A folder that cannot even be listed is not the student's doing, so that stays an error.
+        _ = Directory.Exists(run.Submission) && Directory.EnumerateFileSystemEntries(run.Submission).Any();
         try
         {
             return SubmissionReader.Read(run.Submission);

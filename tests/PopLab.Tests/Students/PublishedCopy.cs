@@ -71,7 +71,7 @@ public sealed class PublishedCopy : IDisposable
     private static void Git(string folder, params string[] arguments) =>
         RunIn(folder, "git", ["-c", "user.name=student-001", "-c", "user.email=student-001@example.org", "-c", "commit.gpgSign=false", .. arguments]).ShouldExit(0);
 
-    private static Call RunIn(string folder, string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
+    internal static Call RunIn(string folder, string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
