@@ -17,23 +17,28 @@ internal sealed class IntegratorsChecks : Exercise<IIntegrators>
         Check("rk4-step", "RungeKutta4Step weighs four rates", points: 3, model => Steps("RungeKutta4Step", model.RungeKutta4Step))
             .After("euler-step").Given("coupled system", CoupledText);
 
+        Check("new-array", "Each step leaves y as it is", points: 1, model =>
+            [.. Methods(model).Select(method => Observe.Value($"y = (1.2, -0.7) after a step of {method.Name}", ArgumentAfter(method.Step)))])
+            .After("euler-step", "heun-step", "rk4-step");
+
         Check("run", "Run records the start and every step, at the right times", points: 3, model =>
             Observe.Run("Run of 100 steps of 0.1", model.Run(CorrectStep, Spring, [1, -0.4], dt: 0.1, steps: 100)))
             .Given("pushed spring", SpringText);
 
         Check("three-methods", "Your loop and your three steps work together", points: 1, model =>
             [.. Methods(model).Select(method => Observe.Run(method.Name, model.Run(method.Step, Spring, [1, -0.4], dt: 0.25, steps: 48)))])
-            .After("euler-step", "heun-step", "rk4-step", "run").Given("pushed spring", SpringText);
+            .After("euler-step", "heun-step", "rk4-step", "new-array", "run").Given("pushed spring", SpringText);
 
         Check("observed-order", "ObservedOrder turns two errors into an order", points: 1, model =>
             Observe.Cases("ObservedOrder", [(0.08, 0.01), (0.0031, 0.00052)], errors => model.ObservedOrder(errors.Item1, errors.Item2)));
 
-        Check("orders", "The three methods have orders 1, 2 and 4", points: 2, model =>
+        Check("orders", "The three methods have orders 1, 2 and 4", points: 1, model =>
         [
             .. Methods(model).Select(method => Observe.Graph(method.Name, "halvings", 0, 4, halvings => Error(model, method.Step, halvings), points: 5)),
             .. Methods(model).Select(method => Observe.Value($"Order of {method.Name}", model.ObservedOrder(Error(model, method.Step, 3), Error(model, method.Step, 4)))),
         ]).After("three-methods", "observed-order").Within(1e-4);
 
+        SeriesPlot("Your loop on a pushed spring", "run").Axes("Time", "Position, y[0], and velocity, y[1]");
         SeriesPlot("Three methods on a pushed spring", "three-methods").Series("y[0]").Axes("Time", "Position, y[0]");
         SeriesPlot("The error as the step is halved", "orders").Axes("Halvings of dt = 0.25", "Error of y' = y at time 1").LogY();
     }
@@ -56,6 +61,13 @@ internal sealed class IntegratorsChecks : Exercise<IIntegrators>
         Observe.Value($"{method} on the coupled system from (1.2, -0.7) at time 0.6, dt 0.3", step(Coupled, 0.6, [1.2, -0.7], 0.3)),
         Observe.Value($"{method} on y' = y from 1, dt 0.1", step(Growth, 0, [1], 0.1)),
     ];
+
+    private static double[] ArgumentAfter(StepMethod step)
+    {
+        double[] y = [1.2, -0.7];
+        step(Coupled, 0.6, y, 0.3);
+        return y;
+    }
 
     private static double Error(IIntegrators model, StepMethod step, double halvings)
     {
