@@ -15,6 +15,12 @@ internal sealed class YeastFitChecks : Exercise<IYeastFit>
         new(12, 257), new(15, 390), new(18, 479), new(21, 563), new(25, 603), new(30, 631),
     ], IsStartFree: false, Least: 4.914223);
 
+    private static readonly YeastTrial Seedling = new("made-up seedling weights",
+    [
+        new(0, 0.3), new(30, 0.7), new(60, 1.2), new(90, 2.5), new(120, 3.9), new(150, 6.4),
+        new(180, 8.2), new(210, 10.1), new(240, 10.8), new(300, 11.7), new(360, 11.95),
+    ], IsStartFree: false, Least: 0.116889);
+
     public YeastFitChecks()
         : base("Fitting a curve to yeast", order: 220)
     {
@@ -42,7 +48,8 @@ internal sealed class YeastFitChecks : Exercise<IYeastFit>
             .OnlyAfter("simulate", "fit-pearl").Heavy()
             .Requires(FollowsTheFit, "The run must take 180 steps, and stay within 1 mg of the exact curve with your fitted constants.");
 
-        Duckweed.Judges(Property("fit-other", "Fit works on other data", points: 2, Duckweed.Observed)).After("fit-pearl");
+        Duckweed.Judges(Property("fit-other", "Fit works on other data", points: 1, Duckweed.Observed)).After("fit-pearl");
+        Seedling.Judges(Property("fit-units", "Fit works with small sizes and long times", points: 1, Seedling.Observed)).After("fit-other");
         FreePearl.Judges(Property("free-pearl", "FitWithFreeStart comes close to Pearl's yeast", points: 1, FreePearl.Constants)).After("fit-pearl");
         Pasture.Judges(Property("free-pasture", "FitWithFreeStart works on data that begin late", points: 2, Pasture.Observed)).After("free-pearl");
 
@@ -50,6 +57,7 @@ internal sealed class YeastFitChecks : Exercise<IYeastFit>
         SeriesPlot("The fitted run", "fit-pearl", "fitted-run").Axes("Time (hours)", "Yeast (mg per 100 ml)")
             .WithData(PearlsCredit, Pearl.Times, Pearl.Sizes);
         SeriesPlot("The fit to other data", "fit-other").Axes("Time (days)", "Duckweed (fronds)").WithData("Made-up counts", Duckweed.Times, Duckweed.Sizes);
+        SeriesPlot("The fit to slow growth", "fit-units").Axes("Time (days)", "Seedlings (g)").WithData("Made-up weights", Seedling.Times, Seedling.Sizes);
         SeriesPlot("The fit to a pasture", "free-pasture").Axes("Growing time", "Yield")
             .WithData("Measured (Ratkowsky 1983, NIST Rat42)", Pasture.Times, Pasture.Sizes);
     }

@@ -26,7 +26,7 @@ internal sealed class YeastFitHiddenChecks : HiddenChecks<IYeastFit>
             Observe.Run("Simulate", model.Simulate(Curve, dt: 0.15, steps: 20, Integrator)),
         ]).After("predict", "rmse", "simulate");
 
-        Quick.Judges(Property("hidden-fit", "Fit works on unseen data", points: 3, Quick.Constants)).After("fit-pearl", "fit-other");
+        Quick.Judges(Property("hidden-fit", "Fit works on unseen data", points: 3, Quick.Constants)).After("fit-pearl", "fit-other", "fit-units");
         Slow.Judges(Property("hidden-free-fit", "FitWithFreeStart works on unseen data", points: 2, Slow.Constants))
             .After("free-pearl", "free-pasture");
     }
