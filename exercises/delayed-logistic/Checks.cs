@@ -10,14 +10,14 @@ internal sealed class DelayedLogisticChecks : Exercise<IDelayedLogistic>
     {
         Check("no-lag", "Without a lag, WithCrowdingLag rises smoothly to the capacity", points: 2, model => ClassicRun(model, lag: 0)).Given("classic", Classic);
 
-        Check("crowding-lags", "Crowding lags of 1 to 5 overshoot more and more", points: 3, model => [.. Enumerable.Range(1, 5).Select(lag => ClassicRun(model, lag))])
+        Check("crowding-lags", "WithCrowdingLag follows lags of 1 to 5", points: 3, model => [.. Enumerable.Range(1, 5).Select(lag => ClassicRun(model, lag))])
             .After("no-lag").Given("classic", Classic);
 
         Check("second-constants", "WithCrowdingLag works with other constants", points: 1, model =>
             Observe.Value("WithCrowdingLag from 130, lag 2", Sizes(model.WithCrowdingLag(start: 130, Second, lag: 2, steps: 12))))
             .After("crowding-lags").Given("constants", Second);
 
-        Check("maturation-lag", "WithMaturationLag slows the rise", points: 2, model =>
+        Check("maturation-lag", "WithMaturationLag delays the parents", points: 2, model =>
         [
             Observe.Run("Maturation lag 1", model.WithMaturationLag(start: 2, Classic, lag: 1, steps: 50)),
             Observe.Run("Maturation lag 4", model.WithMaturationLag(start: 2, Classic, lag: 4, steps: 50)),
@@ -34,7 +34,7 @@ internal sealed class DelayedLogisticChecks : Exercise<IDelayedLogistic>
         ]).After("crowding-lags", "maturation-lag").Given("classic", Classic).Given("second", Second);
 
         Check("peak", "PeakOf finds the highest row", points: 1, model =>
-            Observe.Cases<double[]>("PeakOf", [[3, 8, 5, 11, 7], [9, 4, 6], [0.2, 0.5, 0.7], [2, 6, 1, 6, 0]], sizes => model.PeakOf(RunOf(sizes))));
+            Observe.Cases<double[]>("PeakOf", [[3, 8, 5, 11, 7], [9, 4, 6], [0.2, 0.5, 0.7], [2, 6, 1, 6, 0], [5, 5, 2]], sizes => model.PeakOf(RunOf(sizes))));
 
         Check("quiz", "Quiz: what a longer lag does", points: 2, model =>
         [
