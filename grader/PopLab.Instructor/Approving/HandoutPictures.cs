@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Xml;
+using System.Xml.Linq;
 using PopLab.Checks;
 using PopLab.Grading;
 using PopLab.Grading.Courses;
@@ -22,10 +24,22 @@ internal static class HandoutPictures
                where figure is not null
                let old = File.Exists(path) ? TextFile.Read(path) : ""
                let stamp = MakeUp(figure)
-               where dataChanged || !old.Contains(stamp, StringComparison.Ordinal)
+               where dataChanged || !old.Contains(stamp, StringComparison.Ordinal) || !IsWellFormed(old)
                let picture = $"{Encoding.UTF8.GetString(PlotCache.Svg(figure))}\n{stamp}\n"
                where picture != old
                select Change.To(path, picture, "the handout's picture");
+    }
+
+    private static bool IsWellFormed(string svg)
+    {
+        try
+        {
+            return XDocument.Parse(svg).Root is not null;
+        }
+        catch (XmlException)
+        {
+            return false;
+        }
     }
 
     private static string MakeUp(Figure figure)
