@@ -21,12 +21,12 @@ internal static class Baseline
 
     private const string Test = "public class Tiny { [Xunit.Fact] public void Adds() => Xunit.Assert.Equal(2, 1 + 1); }";
 
-    // A fresh runner has no compiler server left warm by an earlier build. The first run only fills the package cache.
+    // The first run fills the package cache and starts the compiler server. A fresh runner has no such server, and takes longer.
     public static Cost Measure(string work) => Cost.Median(Enumerable.Range(0, 6).Select(_ =>
     {
         var folder = Path.Combine(work, Path.GetRandomFileName());
         AtomicFile.Write(Path.Combine(folder, "Tiny.csproj"), Project);
         AtomicFile.Write(Path.Combine(folder, "Tiny.cs"), Test);
-        return Cost.Of(folder, ["dotnet", "test", "--disable-build-servers"]);
+        return Cost.Of(folder, ["dotnet", "test"]);
     }).ToList().Skip(1));
 }

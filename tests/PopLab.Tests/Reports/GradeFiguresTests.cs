@@ -98,9 +98,9 @@ public sealed class GradeFiguresTests
     }
 
     [Fact]
-    public void What_no_plot_declares_gets_one_of_its_own() =>
+    public void What_no_plot_declares_gets_one_of_its_own_unless_it_is_only_right_equilibria() =>
         new GradeFigures(PredatorAndPrey() with { Plots = [] }).OfExercise().Select(figure => figure.Title)
-            .Should().Equal("Title of field", "Title of run", "Title of isocline", "Title of equilibria");
+            .Should().Equal("Title of field", "Title of run", "Title of isocline");
 
     [Fact]
     public void A_series_that_goes_wrong_is_drawn_even_if_the_declared_plot_leaves_it_out()
