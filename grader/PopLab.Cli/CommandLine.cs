@@ -23,7 +23,11 @@ internal static class CommandLine
 
         if (verb is not null && args.Action is null)
         {
-            return Guarded(() => verb.Run(args, terminal), terminal.Error);
+            return Guarded(() =>
+            {
+                verb.WarnOfUnusedCourse(args, Environment.CurrentDirectory, terminal.Error);
+                return verb.Run(args, terminal);
+            }, terminal.Error);
         }
 
         var code = args.Invoke(new() { Output = terminal.Out, Error = terminal.Error });

@@ -23,6 +23,16 @@ internal abstract class Verb : Command
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public abstract int Run(ParseResult args, Terminal terminal);
 
+    /// <summary>An instructor who stands in their own course may well think that it is the one in use.</summary>
+    public void WarnOfUnusedCourse(ParseResult args, string workingFolder, TextWriter error)
+    {
+        var here = new CourseLayout(workingFolder);
+        if (args.GetValue(course) is null && here.HasReference && File.Exists(here.Settings) && CourseLayout.BuiltIn().Relative(here.Root) != ".")
+        {
+            error.WriteLine("poplab: using the built-in course, not the one in this folder. To use this one, add: --course .");
+        }
+    }
+
     protected Course LoadCourse(ParseResult args, bool includeHidden = true) => Course.Load(args.GetValue(course), includeHidden);
 
     /// <summary>For the verbs that need the reference solutions, which a student's copy lacks.</summary>
