@@ -70,6 +70,12 @@ internal sealed class ApproveVerb : Verb
         var accepted = groups.Where(group => args.GetValue(yes) || Asks(terminal, group.Name, group.Changes.Count)).SelectMany(group => group.Changes).ToList();
         accepted.ForEach(change => change.Accept());
         terminal.Out.WriteLine($"Accepted {accepted.Count} of {Wording.Count(changes.Count, "change")}.{(accepted.Count == 0 ? " Nothing was written; --yes accepts without asking." : "")}");
+        var redefined = accepted.Select(change => change.Snapshot).OfType<SnapshotVersions>().Where(each => each is { Old: not null, Check.IsHidden: false });
+        foreach (var handout in redefined.Select(each => course.Layout.Handout(each.Exercise.Id)).Distinct())
+        {
+            terminal.Out.WriteLine($"See that the numbers quoted in {course.Layout.Relative(handout)} still hold: its text is not rewritten.");
+        }
+
         return ExitCode.Done;
     }
 

@@ -41,7 +41,7 @@ public sealed class ApproveTests : IDisposable
         course.Contents().Should().Equal(before);
         File.ReadAllText(Path.Combine(course.Out, "review.html")).Should().Contain("The exact solution").And.Contain("<svg");
 
-        course.Answering("y\n", "approve").ShouldExit(0);
+        course.Answering("y\n", "approve").ShouldExit(0).Out.Should().Contain("numbers quoted in exercises/logistic/README.md", Exactly.Once());
         course.Poplab("approve", "--check").ShouldExit(0);
         course.Contents().Keys.Should().Contain("exercises/logistic/approved/forms.verified.txt").And.NotContain("exercises/logistic/approved/old.verified.txt");
     }
