@@ -20,7 +20,7 @@ internal sealed record Callout(string Text, double X, double Y = double.NaN, boo
 /// <param name="FitsBoth">Whether the window holds all of both. Otherwise the reference sets it, so that a blow-up cannot flatten it.</param>
 internal sealed record Sides(string Main, string Reference, bool FitsBoth = false)
 {
-    public static readonly Sides Student = new("yours", "approved");
+    public static readonly Sides Student = new("yours", "expected");
     public static readonly Sides Review = new("new", "old", FitsBoth: true);
     public static readonly Sides Class = new("students", "approved");
 }

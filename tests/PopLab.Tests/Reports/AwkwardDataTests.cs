@@ -28,7 +28,7 @@ public sealed class AwkwardDataTests
 
     [Theory]
     [InlineData(0, "Growth (yours): empty, so there is nothing to draw.")]
-    [InlineData(1, "Growth: 1 row (yours) against 51 (approved).")]
+    [InlineData(1, "Growth: 1 row (yours) against 51 (expected).")]
     public void A_short_table_is_named(int rows, string caption) => FigureText.Caption(Against(Run(Logistic, rows))).Should().Equal(caption);
 
     [Fact]

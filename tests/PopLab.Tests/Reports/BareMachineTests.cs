@@ -23,7 +23,7 @@ public sealed class BareMachineTests
 
         run.ExitCode.Should().Be(0, run.Said);
         var nextStep = File.ReadAllText(folder["out/report.html"]).Split("Your exercises")[0];
-        nextStep.Should().ContainAll(">Population, N</text>", ">100</text>", "approved</text>");
+        nextStep.Should().ContainAll(">Population, N</text>", ">100</text>", "expected</text>");
     }
 
     private static (int ExitCode, string Said) WithoutFonts(params string[] command)

@@ -132,7 +132,7 @@ public sealed class GradeFiguresTests
         var review = Figures.Overlays(plots, [new("run", "", Scaled(9), Scaled(1))], Sides.Review).Single();
         var crowd = Figures.Overlays(plots, [new("run", "", null, Scaled(1)) { Crowd = [Scaled(0.9), Scaled(1e9)] }], Sides.Class).Single();
 
-        PlotCache.InlineSvg(handout).Should().Contain(">Growth<").And.NotContainAny("yours", "approved");
+        PlotCache.InlineSvg(handout).Should().Contain(">Growth<").And.NotContainAny("yours", "expected");
         PlotCache.InlineSvg(review).Should().ContainAll(">Growth: new<", ">old<", ">800<");
         PlotCache.InlineSvg(crowd).Should().ContainAll(">Growth: students<", ">approved<", ">100<");
     }
