@@ -4,6 +4,9 @@ namespace PopLab.Cli;
 /// <param name="IsInteractive">Whether a person is watching, and can answer a question.</param>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error, bool IsInteractive = false, bool HasColour = false)
 {
+    /// <summary>The window's width in columns as it is now, or 0 when the output goes to a file or a log.</summary>
+    public int Width => IsInteractive && ReferenceEquals(Out, Console.Out) ? Console.WindowWidth : 0;
+
     public static Terminal Real()
     {
         var isWatched = !Console.IsOutputRedirected;

@@ -71,7 +71,9 @@ internal sealed class WatchLoop(Regrader regrader, string folder, Terminal termi
             Line($"Checked {Words.List(touched, most: 3)}.\n");
         }
 
-        TerminalSummary.Write(focus, terminal.Out, terminal.HasColour);
+        using var summary = new StringWriter();
+        TerminalSummary.Write(focus, summary, terminal.HasColour);
+        terminal.Out.Write(WordWrap.Fit(summary.ToString(), terminal.Width));
         if (focus.NextStep is var (exercise, _))
         {
             Line($"  {(exercise.IsStarted ? $"For a hint, in another terminal: {Directions.Command(folder)} hint {exercise.Id}" : Directions.Start(regrader.Course.Layout, folder, exercise))}");
@@ -85,5 +87,5 @@ internal sealed class WatchLoop(Regrader regrader, string folder, Terminal termi
         terminal.Out.Flush();
     }
 
-    private void Line(string text) => terminal.Out.WriteLine(PlainText.ForLog(text));
+    private void Line(string text) => terminal.Out.WriteLine(WordWrap.Fit(PlainText.ForLog(text), terminal.Width));
 }

@@ -116,6 +116,14 @@ public sealed class WatchTests : IDisposable
         saves.Wait(new(canceled: true)).Should().BeFalse();
     }
 
+    [Theory]
+    [InlineData("  got 223.307, expected 223.277", 28, "  got 223.307, expected\n    223.277")]
+    [InlineData("  got 223.307, expected 223.277", 0, "  got 223.307, expected 223.277")]
+    [InlineData("at Solutions/LotkaVolterra.cs:13\n\nok", 10, "at Solutions/LotkaVolterra.cs:13\n\nok")]
+    [InlineData("Look at Solutions/LotkaVolterra.cs:13", 10, "Look at\n  Solutions/LotkaVolterra.cs:13")]
+    public void Long_lines_break_between_words_and_never_inside_one(string text, int width, string shown) =>
+        WordWrap.Fit(text, width).Should().Be(shown);
+
     private IReadOnlyList<string> Touched() => regrader.Update(SubmissionReader.Read(folder.Path)).Touched;
 
     /// <returns>What was printed at the start, and after each save.</returns>
