@@ -63,10 +63,14 @@ internal static class CommandLine
         var options = command.Options.Select(option => option.Name).ToList();
 
         // A mistyped option is taken for the verb's argument, which leaves the real argument unmatched.
-        var unknown = args.Tokens.Select(token => token.Value).FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal) && !options.Contains(token));
-        return command == root && args.UnmatchedTokens is [var word, ..] ? $"there is no verb '{word}'.{Spelling.Suggest(word, root.Subcommands.Select(each => each.Name))}"
-            : unknown is not null ? $"there is no option '{unknown}'.{Spelling.Suggest(unknown, options)}"
-            : args.Errors[0].Message;
+        var unknown = args.Tokens.Select(token => token.Value)
+            .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal) && !options.Contains(token));
+        if (command == root && args.UnmatchedTokens is [var word, ..])
+        {
+            return $"there is no verb '{word}'.{Spelling.Suggest(word, root.Subcommands.Select(each => each.Name))}";
+        }
+
+        return unknown is null ? args.Errors[0].Message : $"there is no option '{unknown}'.{Spelling.Suggest(unknown, options)}";
     }
 
     private static int Guarded(Func<int> run, TextWriter error)
@@ -79,7 +83,9 @@ internal static class CommandLine
         {
             var cause = thrown is AggregateException parallel ? parallel.Flatten().InnerExceptions[0] : thrown;
             var isUsers = cause is InputException or IOException or UnauthorizedAccessException;
-            var text = isUsers || cause is GraderFaultException ? cause.Message : $"an internal fault, which is no fault of the submission. Please report it.\n{cause}";
+            var text = isUsers || cause is GraderFaultException
+                ? cause.Message
+                : $"an internal fault, which is no fault of the submission. Please report it.\n{cause}";
             error.WriteLine(PlainText.ForLog($"poplab: {text}"));
             return isUsers ? ExitCode.BadInput : ExitCode.GraderFault;
         }

@@ -7,7 +7,11 @@ namespace PopLab.Cli;
 internal sealed class ExerciseOptions
 {
     private readonly Option<string[]> exercises = new("--exercise", "-e") { Description = "Only this exercise. May be repeated.", HelpName = "ID" };
-    private readonly Option<string[]> assignments = new("--assignment") { Description = "Only the exercises of this assignment in course.toml. May be repeated.", HelpName = "NAME" };
+    private readonly Option<string[]> assignments = new("--assignment")
+    {
+        Description = "Only the exercises of this assignment in course.toml. May be repeated.",
+        HelpName = "NAME",
+    };
 
     public ExerciseOptions(Command verb)
     {
@@ -15,5 +19,6 @@ internal sealed class ExerciseOptions
         verb.Add(assignments);
     }
 
-    public IReadOnlyList<CourseExercise> Select(ParseResult args, Course course) => course.Select(args.GetValue(exercises) ?? [], args.GetValue(assignments) ?? []);
+    public IReadOnlyList<CourseExercise> Select(ParseResult args, Course course) =>
+        course.Select(args.GetValue(exercises) ?? [], args.GetValue(assignments) ?? []);
 }

@@ -13,7 +13,8 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error,
         var wantsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
         // The old Windows console shows escape sequences as text; Windows Terminal and editors announce themselves.
-        var showsColour = !OperatingSystem.IsWindows() || (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM_PROGRAM")) is not null;
+        var showsColour = !OperatingSystem.IsWindows()
+            || (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM_PROGRAM")) is not null;
         Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return new(Console.In, Console.Out, Console.Error, isWatched && !Console.IsInputRedirected, isWatched && wantsColour && showsColour);
     }

@@ -7,7 +7,9 @@ internal static class Spelling
     {
         var wanted = Letters(typed);
         var best = known
-            .Select(word => (Word: word, Distance: wanted.Length >= 3 && Letters(word).StartsWith(wanted, StringComparison.Ordinal) ? 1 : Distance(wanted, Letters(word))))
+            .Select(word => (
+                Word: word,
+                Distance: wanted.Length >= 3 && Letters(word).StartsWith(wanted, StringComparison.Ordinal) ? 1 : Distance(wanted, Letters(word))))
             .Where(each => each.Distance <= Math.Max(2, wanted.Length / 3))
             .OrderBy(each => each.Distance).ThenBy(each => each.Word.Length)
             .Select(each => each.Word)

@@ -33,5 +33,6 @@ public sealed class CheckFramework(IMessageSink messageSink) : TestFramework(mes
 
     protected override ITestFrameworkDiscoverer CreateDiscoverer(IAssemblyInfo assemblyInfo) => new CheckDiscoverer(assemblyInfo, course);
 
-    protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName) => new CheckExecutor(Reflector.Wrap(Assembly.Load(assemblyName)), course);
+    protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName) =>
+        new CheckExecutor(Reflector.Wrap(Assembly.Load(assemblyName)), course);
 }

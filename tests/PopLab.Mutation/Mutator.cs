@@ -94,7 +94,8 @@ internal sealed class Mutator(SemanticModel model)
         LiteralExpressionSyntax { Token.Value: int whole } => [$"{whole + 1}"],
         LiteralExpressionSyntax { Token.Value: double real } => [(real == 0 ? 1 : real * 1.01).ToString("G6", CultureInfo.InvariantCulture) + "d"],
         MemberAccessExpressionSyntax access => OtherMembers(access.Name).Select(other => $"{access.Expression}.{other}"),
-        IdentifierNameSyntax { Parent: not (NameColonSyntax or MemberAccessExpressionSyntax) } name when model.GetSymbolInfo(name).Symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter =>
+        IdentifierNameSyntax { Parent: not (NameColonSyntax or MemberAccessExpressionSyntax) } name
+            when model.GetSymbolInfo(name).Symbol is IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter =>
             Neighbour(parameter, method.Parameters.Where(each => SymbolEqualityComparer.Default.Equals(each.Type, parameter.Type))),
         _ => [],
     };
@@ -102,7 +103,8 @@ internal sealed class Mutator(SemanticModel model)
     private IEnumerable<string> OtherMembers(SimpleNameSyntax name) => model.GetSymbolInfo(name).Symbol switch
     {
         IMethodSymbol => Swapped(name.Identifier),
-        IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } choice => Neighbour(choice, choice.ContainingType.GetMembers().OfType<IFieldSymbol>().Where(each => each.IsConst)),
+        IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } choice =>
+            Neighbour(choice, choice.ContainingType.GetMembers().OfType<IFieldSymbol>().Where(each => each.IsConst)),
         IPropertySymbol { Type.SpecialType: SpecialType.System_Double } number =>
             Neighbour(number, number.ContainingType.GetMembers().OfType<IPropertySymbol>().Where(each => each.Type.SpecialType == SpecialType.System_Double)),
         _ => [],

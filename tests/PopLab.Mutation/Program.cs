@@ -10,7 +10,8 @@ var grader = new Grader(course) { Compiler = new(course.Assemblies.Contracts) { 
 var (counts, explained, unused) = (new Dictionary<Fate, int>(), 0, 0);
 
 var oneAtATime = Partitioner.Create(course.Select(ids, []), EnumerablePartitionerOptions.NoBuffering);
-foreach (var (exercise, fates) in oneAtATime.AsParallel().WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(each => (each, new Hunt(grader, each).Run())))
+var hunts = oneAtATime.AsParallel().WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(each => (each, new Hunt(grader, each).Run()));
+foreach (var (exercise, fates) in hunts)
 {
     var equivalents = Equivalent.Read(course.Layout, exercise.Id);
     var survivors = fates.Where(each => each.Fate == Fate.Survived).Select(each => each.Mutant).ToList();
@@ -26,7 +27,8 @@ foreach (var (exercise, fates) in oneAtATime.AsParallel().WithMergeOptions(Paral
         counts[fate] = counts.GetValueOrDefault(fate) + 1;
         if (fate is Fate.Survived or Fate.CaughtByHiddenCheck)
         {
-            Console.WriteLine($"  {(fate == Fate.Survived ? "SURVIVED" : "hidden only")} {mutant.Source.Path}:{mutant.Line} in {mutant.Member}: {mutant.Change}");
+            Console.WriteLine($"  {(fate == Fate.Survived ? "SURVIVED" : "hidden only")} "
+                + $"{mutant.Source.Path}:{mutant.Line} in {mutant.Member}: {mutant.Change}");
         }
     }
 
@@ -37,9 +39,13 @@ foreach (var (exercise, fates) in oneAtATime.AsParallel().WithMergeOptions(Paral
     }
 }
 
-var (inPublic, byHidden, survived) = (counts.GetValueOrDefault(Fate.CaughtInPublic), counts.GetValueOrDefault(Fate.CaughtByHiddenCheck), counts.GetValueOrDefault(Fate.Survived));
+var inPublic = counts.GetValueOrDefault(Fate.CaughtInPublic);
+var byHidden = counts.GetValueOrDefault(Fate.CaughtByHiddenCheck);
+var survived = counts.GetValueOrDefault(Fate.Survived);
 var changed = inPublic + byHidden + survived;
 var (caught, caughtInPublic) = (100.0 * (inPublic + byHidden) / changed, 100.0 * inPublic / changed);
-Console.WriteLine($"{changed + explained} mutants compile ({counts.GetValueOrDefault(Fate.DoesNotCompile)} more do not), and {explained} of them are recorded as still right.");
-Console.WriteLine($"Of the other {changed}, {caught:F2} % lose a point (target 99), and {caughtInPublic:F2} % on the public checks alone (target 95). {survived} survive.");
+Console.WriteLine($"{changed + explained} mutants compile ({counts.GetValueOrDefault(Fate.DoesNotCompile)} more do not), "
+    + $"and {explained} of them are recorded as still right.");
+Console.WriteLine($"Of the other {changed}, {caught:F2} % lose a point (target 99), "
+    + $"and {caughtInPublic:F2} % on the public checks alone (target 95). {survived} survive.");
 return caught >= 99 && caughtInPublic >= 95 && unused == 0 ? 0 : 1;

@@ -24,5 +24,6 @@ public class CrowdingTests
 
     [Fact]
     public void Crowding_raises_deaths_and_lowers_the_rest() =>
-        new[] { model.PineDeaths, model.SeedsPerPlant, model.BluegillWeight, model.DucklingGrowth }.Should().Equal(Trend.Rises, Trend.Falls, Trend.Falls, Trend.Falls);
+        new[] { model.PineDeaths, model.SeedsPerPlant, model.BluegillWeight, model.DucklingGrowth }
+            .Should().Equal(Trend.Rises, Trend.Falls, Trend.Falls, Trend.Falls);
 }

@@ -29,7 +29,8 @@ public class FeederBirdsTests
     [Fact]
     public void The_quiz_answers_follow_from_the_model()
     {
-        (model.SteadyState(Standard with { Perches = 8 }).Others, model.CriticalDisplacement(Standard with { Perches = 8 })).ShouldPrintAs(12.0000000m, 2.0000000m);
+        (model.SteadyState(Standard with { Perches = 8 }).Others, model.CriticalDisplacement(Standard with { Perches = 8 }))
+            .ShouldPrintAs(12.0000000m, 2.0000000m);
         model.CriticalDisplacement(Standard with { TitmouseBirths = 0.75 }).ShouldPrintAs(1.5000000m);
         (model.OthersWithMorePerches, model.CriticalDisplacementWithMorePerches, model.CriticalDisplacementWithMoreTitmouseBirths)
             .Should().Be((Trend.Rises, Trend.StaysTheSame, Trend.Falls));

@@ -12,7 +12,8 @@ public class FunctionalResponsesTests
     public void Each_term_gives_the_value_worked_out_by_hand()
     {
         var c = Standard with { A = 0.25, AttackPower = 0.5, GrowthPower = 0.5 };
-        Enum.GetValues<ResponseAttack>().Select(attack => model.Eaten(new(4, 3), attack, c)).ShouldPrintAs(6.600000m, 3.461538m, 2.844543m, 9.000000m, 4.128440m);
+        Enum.GetValues<ResponseAttack>().Select(attack => model.Eaten(new(4, 3), attack, c))
+            .ShouldPrintAs(6.600000m, 3.461538m, 2.844543m, 9.000000m, 4.128440m);
         Enum.GetValues<ResponseGrowth>().Select(growth => model.GrowthPerHead(1, growth, c)).ShouldPrintAs(0.900000m, 0.675000m, 0.900000m, 2.700000m);
     }
 
@@ -27,7 +28,8 @@ public class FunctionalResponsesTests
     [Fact]
     public void Saturation_alone_makes_the_inner_state_unstable()
     {
-        model.JacobianAt(new(0.8, 1.2), ResponseAttack.Holling, ResponseGrowth.Constant, Standard).ShouldPrintAs(0.3600000m, -0.6000000m, 0.2160000m, 0.0000000m);
+        model.JacobianAt(new(0.8, 1.2), ResponseAttack.Holling, ResponseGrowth.Constant, Standard)
+            .ShouldPrintAs(0.3600000m, -0.6000000m, 0.2160000m, 0.0000000m);
         model.Effect(ResponseAttack.Holling, ResponseGrowth.Constant, Standard).Should().Be(ResponseEffect.Destabilises);
     }
 
@@ -39,6 +41,7 @@ public class FunctionalResponsesTests
     [InlineData(ResponseAttack.Takahashi, ResponseGrowth.Constant, 4, 0.31, ResponseEffect.Destabilises)]
     [InlineData(ResponseAttack.Holling, ResponseGrowth.Pielou, 2.75, 0.24, ResponseEffect.Stabilises)]
     [InlineData(ResponseAttack.Holling, ResponseGrowth.Pielou, 2.85, 0.24, ResponseEffect.Destabilises)]
-    public void The_effect_changes_at_the_derived_borders(ResponseAttack attack, ResponseGrowth growth, double capacity, double deaths, ResponseEffect effect) =>
+    public void The_effect_changes_at_the_derived_borders(
+        ResponseAttack attack, ResponseGrowth growth, double capacity, double deaths, ResponseEffect effect) =>
         model.Effect(attack, growth, Standard with { Capacity = capacity, M = deaths }).Should().Be(effect);
 }

@@ -25,7 +25,8 @@ public class GompertzTests
 
     [Fact]
     public void Growth_is_fastest_at_the_share_that_the_quiz_expects() =>
-        (Enumerable.Range(1, 10_000).Select(i => i / 10_000.0).MaxBy(n => n * model.SizeFormPerHead(n, 0.15)), model.ShareAtFastestGrowth).ShouldPrintAs(0.3679m, 0.3679m);
+        (Enumerable.Range(1, 10_000).Select(i => i / 10_000.0).MaxBy(n => n * model.SizeFormPerHead(n, 0.15)), model.ShareAtFastestGrowth)
+            .ShouldPrintAs(0.3679m, 0.3679m);
 
     [Fact]
     public void Growth_per_head_has_no_value_at_zero() => double.IsFinite(model.SizeFormPerHead(0, 0.15)).Should().BeFalse();

@@ -11,8 +11,10 @@ public class HawksAndSquirrelsTests
     {
         var table = model.MonthlyTable(Start, Classic, 1000, 12);
 
-        table.Select(row => row.State.Prey).ShouldPrintAs(100.00m, 449.58m, 30.43m, 5.63m, 10.54m, 45.61m, 244.25m, 215.76m, 7.91m, 6.52m, 21.30m, 109.68m, 470.44m);
-        table.Select(row => row.State.Predators).ShouldPrintAs(15.00m, 62.00m, 280.24m, 108.55m, 40.32m, 17.59m, 19.97m, 298.60m, 173.18m, 63.69m, 24.81m, 14.61m, 74.28m);
+        table.Select(row => row.State.Prey)
+            .ShouldPrintAs(100.00m, 449.58m, 30.43m, 5.63m, 10.54m, 45.61m, 244.25m, 215.76m, 7.91m, 6.52m, 21.30m, 109.68m, 470.44m);
+        table.Select(row => row.State.Predators)
+            .ShouldPrintAs(15.00m, 62.00m, 280.24m, 108.55m, 40.32m, 17.59m, 19.97m, 298.60m, 173.18m, 63.69m, 24.81m, 14.61m, 74.28m);
     }
 
     [Fact]
@@ -20,7 +22,9 @@ public class HawksAndSquirrelsTests
     {
         var exact = model.Orbit(Start, Classic, 0.001, 12_000, Integrator).Where((_, i) => i % 1000 == 0);
 
-        exact.Zip(model.MonthlyTable(Start, Classic, 1000, 12), (a, b) => Math.Max(Math.Abs(a.State.Prey - b.State.Prey), Math.Abs(a.State.Predators - b.State.Predators)))
+        exact.Zip(
+            model.MonthlyTable(Start, Classic, 1000, 12),
+            (a, b) => Math.Max(Math.Abs(a.State.Prey - b.State.Prey), Math.Abs(a.State.Predators - b.State.Predators)))
             .Max().ShouldPrintAs(11m);
     }
 

@@ -31,7 +31,8 @@ public class LimitCyclesTests
     public void The_model_meets_the_conditions_among_many_prey_and_Lotka_and_Volterras_does_not()
     {
         model.MeetsConditions(model.SignsAt(new(600, 150), now => model.PerHead(now, Rich))).Should().BeTrue();
-        model.SignsAt(new(40, 230), now => model.PerHead(now, Rich)).Should().Be(new KolmogorovSigns(Trend.Rises, Trend.Falls, Trend.Rises, Trend.StaysTheSame));
+        model.SignsAt(new(40, 230), now => model.PerHead(now, Rich))
+            .Should().Be(new KolmogorovSigns(Trend.Rises, Trend.Falls, Trend.Rises, Trend.StaysTheSame));
         model.MeetsConditions(model.SignsAt(new(600, 150), now => new(1 - now.Predators, now.Prey - 1))).Should().BeFalse();
     }
 

@@ -15,7 +15,8 @@ internal static class Printed
         numbers.Should().HaveCount(printed.Length);
         foreach (var (number, literal) in numbers.Zip(printed))
         {
-            number.Should().BeApproximately((double)literal, 0.5 * Math.Pow(10, -literal.Scale), "it is printed as {0}", literal.ToString(CultureInfo.InvariantCulture));
+            number.Should().BeApproximately(
+                (double)literal, 0.5 * Math.Pow(10, -literal.Scale), "it is printed as {0}", literal.ToString(CultureInfo.InvariantCulture));
         }
     }
 }

@@ -17,7 +17,8 @@ public class ResourceCompetitionTests
         (end.A, end.B, end.Phosphorus).ShouldPrintAs(1.920000m, 0.000000m, 5.000000m);
         model.Rates(end, Classic).ShouldPrintAs(0.000000m, 0.000000m, 0.000000m, 0.200000m);
         model.LongRun(Classic).ShouldPrintAs(1.9200000m, 5.0000000m, 0.2000000m);
-        (model.Winner(Classic), model.LongRun(Classic).Limiting, model.ClassicHasEquilibrium).Should().Be((ResourceRival.A, ResourceNutrient.Phosphorus, false));
+        (model.Winner(Classic), model.LongRun(Classic).Limiting, model.ClassicHasEquilibrium)
+            .Should().Be((ResourceRival.A, ResourceNutrient.Phosphorus, false));
     }
 
     [Fact]

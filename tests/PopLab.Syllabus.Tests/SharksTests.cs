@@ -43,7 +43,8 @@ public class SharksTests
         equilibria.Should().HaveCount(count);
         foreach (var (state, stability) in equilibria)
         {
-            var end = model.SimulateLimited(new(state.Whitetips + 0.02, state.Blacktips + 0.001), Classic, new(whitetips, blacktips), 0.1, 2000, Integrator).Last.State;
+            var end = model.SimulateLimited(
+                new(state.Whitetips + 0.02, state.Blacktips + 0.001), Classic, new(whitetips, blacktips), 0.1, 2000, Integrator).Last.State;
             (Math.Abs(end.Whitetips - state.Whitetips) + Math.Abs(end.Blacktips - state.Blacktips) < 1e-4).Should().Be(stability == Stability.Stable);
         }
     }

@@ -34,7 +34,8 @@ public class YeastFitTests
     {
         var data = YeastData.Pearl;
         var middle = data.Average(point => point.Time);
-        var slope = data.Sum(point => (point.Time - middle) * Math.Log(point.Size / (capacity - point.Size))) / data.Sum(point => Math.Pow(point.Time - middle, 2));
+        var slope = data.Sum(point => (point.Time - middle) * Math.Log(point.Size / (capacity - point.Size)))
+            / data.Sum(point => Math.Pow(point.Time - middle, 2));
         return model.Rmse(new(slope, capacity, 4), data);
     }
 }

@@ -13,11 +13,14 @@ internal static class CurveComparer
     private const double LeastShortfall = 0.02;
     private const double MostShortfall = 0.15;
 
-    public static Mismatch? Compare(Table got, Table approved, Gauge gauge) => Unusable(got, approved) ?? Stray(got, approved, gauge) ?? Gap(got, approved, gauge);
+    public static Mismatch? Compare(Table got, Table approved, Gauge gauge) =>
+        Unusable(got, approved) ?? Stray(got, approved, gauge) ?? Gap(got, approved, gauge);
 
     /// <summary>Whether all that is drawn is right, although it may not be the whole curve.</summary>
     public static bool LiesOn(Table got, Table approved, Gauge gauge) =>
-        Unusable(got, approved) is null && Stray(got, approved, gauge) is null && new Polyline(got, approved.Corner!).Points.Count(point => point.IsInWindow) >= 2;
+        Unusable(got, approved) is null
+        && Stray(got, approved, gauge) is null
+        && new Polyline(got, approved.Corner!).Points.Count(point => point.IsInWindow) >= 2;
 
     private static Mismatch? Unusable(Table got, Table approved) =>
         got.Rows.FirstOrDefault(row => !row.Values.All(double.IsFinite)) is { } bad ? new($"point {bad.Number} is {Wording.Point(bad.Values)}.")
@@ -33,8 +36,8 @@ internal static class CurveComparer
             if (!Near(point.DistanceTo(foot), Sag(want.Curvature(segment), want.Length(segment)), gauge))
             {
                 var (yours, nearest) = (Unscaled(point, approved), Unscaled(foot, approved));
-                var digits = Wording.Point(yours) == Wording.Point(nearest) ? 10 : 6;
-                return new($"your point {Wording.Point(yours, digits)} is off the isocline, whose nearest point is {Wording.Point(nearest, digits)}.", new(0, "", yours));
+                var (yourText, nearestText) = Wording.PointsApart(yours, nearest);
+                return new($"your point {yourText} is off the isocline, whose nearest point is {nearestText}.", new(0, "", yours));
             }
         }
 
@@ -50,15 +53,14 @@ internal static class CurveComparer
         {
             var (segment, foot) = line.Nearest(point);
             var atEnd = foot.IsInWindow && (foot.DistanceTo(line.Points[0]) < 1e-12 || foot.DistanceTo(line.Points[^1]) < 1e-12);
-            var slack = atEnd
-                ? line.Segments == 1 ? LeastShortfall : Math.Clamp(1.25 * line.Length(segment), LeastShortfall, MostShortfall)
-                : Sag(want.Curvature(own), want.Length(own)) + Math.Min(MostCut, Sag(sharpest, line.Length(segment)));
+            var shortfall = line.Segments == 1 ? LeastShortfall : Math.Clamp(1.25 * line.Length(segment), LeastShortfall, MostShortfall);
+            var slack = atEnd ? shortfall : Sag(want.Curvature(own), want.Length(own)) + Math.Min(MostCut, Sag(sharpest, line.Length(segment)));
             if (!Near(point.DistanceTo(foot), slack, gauge))
             {
                 var (missed, yours) = (Unscaled(point, approved), Unscaled(foot, approved));
-                var digits = Wording.Point(yours) == Wording.Point(missed) ? 10 : 6;
+                var (missedText, yourText) = Wording.PointsApart(missed, yours);
                 var how = atEnd ? "ends at" : "comes no nearer than";
-                return new($"the isocline passes through {Wording.Point(missed, digits)}, but your line {how} {Wording.Point(yours, digits)}.", new(0, "", missed));
+                return new($"the isocline passes through {missedText}, but your line {how} {yourText}.", new(0, "", missed));
             }
         }
 
@@ -68,7 +70,8 @@ internal static class CurveComparer
     // Twice the gap between an arc and its chord.
     private static double Sag(double curvature, double length) => curvature * length * length / 4;
 
-    private static bool Near(double distance, double slack, Gauge gauge) => gauge.Accepts(Math.Max(0, distance - slack) / (10 * gauge.Tolerance.Relative));
+    private static bool Near(double distance, double slack, Gauge gauge) =>
+        gauge.Accepts(Math.Max(0, distance - slack) / (10 * gauge.Tolerance.Relative));
 
     private static double[] Unscaled(PlanePoint point, Table approved) => [point.X * approved.Corner!.X, point.Y * approved.Corner.Y];
 }

@@ -27,15 +27,21 @@ internal static class Judge
         return null;
     }
 
-    public static Mismatch? Compare(Table got, Table approved, Gauge gauge) =>
-        got.Rows.Count > 0 && approved.Rows.Count > 0 && got.Columns.Count != approved.Columns.Count
-            ? new($"each row has {Wording.Count(got.Columns.Count - approved.AxisColumns, "number")}, expected {approved.Columns.Count - approved.AxisColumns}.")
-            : approved.Kind switch
-            {
-                TableKind.Set or TableKind.Equilibria => SetComparer.Compare(got, approved, gauge),
-                TableKind.Isocline => CurveComparer.Compare(got, approved, gauge),
-                _ => RowComparer.Compare(got, approved, gauge),
-            };
+    public static Mismatch? Compare(Table got, Table approved, Gauge gauge)
+    {
+        if (got.Rows.Count > 0 && approved.Rows.Count > 0 && got.Columns.Count != approved.Columns.Count)
+        {
+            var (given, expected) = (got.Columns.Count - approved.AxisColumns, approved.Columns.Count - approved.AxisColumns);
+            return new($"each row has {Wording.Count(given, "number")}, expected {expected}.");
+        }
+
+        return approved.Kind switch
+        {
+            TableKind.Set or TableKind.Equilibria => SetComparer.Compare(got, approved, gauge),
+            TableKind.Isocline => CurveComparer.Compare(got, approved, gauge),
+            _ => RowComparer.Compare(got, approved, gauge),
+        };
+    }
 
     public static Mismatch? NotFinite(Observation got)
     {
@@ -69,7 +75,8 @@ internal static class Judge
         {
             return new(error.Message);
         }
-        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or InvalidOperationException or ArithmeticException or FormatException)
+        catch (Exception error)
+            when (error is IndexOutOfRangeException or ArgumentException or InvalidOperationException or ArithmeticException or FormatException)
         {
             // Requirements are written for results of the right shape. A short or absurd one must fail this check, not stop the run.
             return new("Your result has too few rows, or values too far out of range, for this check to read it.");

@@ -22,7 +22,8 @@ internal static class RowComparer
         return Axes(got, approved, gauge, scales) ?? Values(got, approved, gauge, scales) ?? Means(got, approved, gauge, scales);
     }
 
-    public static double[] Scales(Table table) => [.. Enumerable.Range(0, table.Columns.Count).Select(column => Tolerance.ScaleOf(table.Column(column)))];
+    public static double[] Scales(Table table) =>
+        [.. Enumerable.Range(0, table.Columns.Count).Select(column => Tolerance.ScaleOf(table.Column(column)))];
 
     private static string Span(Table run) => $"time {Wording.Number(run.Rows[0].Values[0])} to {Wording.Number(run.Rows[^1].Values[0])}";
 
@@ -56,7 +57,7 @@ internal static class RowComparer
                 if (!gauge.Accepts(row.Values[column], want.Values[column], scales[column]))
                 {
                     return approved.Kind == TableKind.Quiz
-                        ? WrongAnswer(approved.Columns.Count == 1 ? Wording.Number(row.Values[column]) : $"{approved.Columns[column]} = {Wording.Number(row.Values[column])}")
+                        ? WrongAnswer(approved, column, row)
                         : WrongNumber(approved, column, row, want, lastAgreed);
                 }
             }
@@ -73,6 +74,9 @@ internal static class RowComparer
     }
 
     private static Mismatch WrongAnswer(string answer) => new($"Your answer ({answer}) is not right.");
+
+    private static Mismatch WrongAnswer(Table quiz, int column, TableRow row) =>
+        WrongAnswer((quiz.Columns.Count == 1 ? "" : $"{quiz.Columns[column]} = ") + Wording.Number(row.Values[column]));
 
     private static Mismatch WrongNumber(Table approved, int column, TableRow row, TableRow want, TableRow? lastAgreed)
     {
@@ -98,6 +102,7 @@ internal static class RowComparer
         var means = Thinning.Means(got);
         var column = Enumerable.Range(0, want.Length).FirstOrDefault(each => !gauge.Accepts(means[each], want[each], scales[each]), -1);
         return column < 0 ? null : new(
-            $"{approved.Columns[column]} is right in the rows that the snapshot keeps, but not between them. Its mean: {Wording.GotAndExpected(means[column], want[column])}.");
+            $"{approved.Columns[column]} is right in the rows that the snapshot keeps, but not between them. "
+            + $"Its mean: {Wording.GotAndExpected(means[column], want[column])}.");
     }
 }

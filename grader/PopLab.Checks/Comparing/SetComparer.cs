@@ -10,8 +10,8 @@ internal static class SetComparer
     public static Mismatch? Compare(Table got, Table approved, Gauge gauge)
     {
         var (missing, extra, mislabelled) = Pair(got, approved, gauge);
-        string Named(TableRow row, int digits = 6) =>
-            row.Values.Length == 0 ? $"'{row.Text}'" : $"{Wording.Point(row.Values, digits)}{(approved.Kind == TableKind.Set && row.Text.Length > 0 ? $" {row.Text}" : "")}";
+        string Label(TableRow row) => approved.Kind == TableKind.Set && row.Text.Length > 0 ? $" {row.Text}" : "";
+        string Named(TableRow row, int digits = 6) => row.Values.Length == 0 ? $"'{row.Text}'" : Wording.Point(row.Values, digits) + Label(row);
 
         if (missing is [var wanted, ..] && extra.MinBy(row => Distance(row, wanted)) is { } nearest)
         {
@@ -27,7 +27,8 @@ internal static class SetComparer
         if (extra is [var stray, ..])
         {
             var twice = got.Rows.Any(row => row.Number != stray.Number && row.Values.SequenceEqual(stray.Values) && row.Text == stray.Text);
-            return new($"got {got.Rows.Count}, expected {approved.Rows.Count}. {Named(stray)} {(twice ? "is listed twice" : "does not belong")}.", new(0, "", stray.Values));
+            var fault = twice ? "is listed twice" : "does not belong";
+            return new($"got {got.Rows.Count}, expected {approved.Rows.Count}. {Named(stray)} {fault}.", new(0, "", stray.Values));
         }
 
         return mislabelled is [var (row, want), ..]
@@ -41,7 +42,8 @@ internal static class SetComparer
         var pairing = new Pairing([], [.. got.Rows], []);
         foreach (var want in approved.Rows)
         {
-            double Excess(TableRow row) => want.Values.Select((value, i) => gauge.Tolerance.Excess(row.Values[i], value, scales[i])).DefaultIfEmpty(0).Max();
+            double Excess(TableRow row) =>
+                want.Values.Select((value, i) => gauge.Tolerance.Excess(row.Values[i], value, scales[i])).DefaultIfEmpty(0).Max();
             var inPlace = pairing.Extra.FindAll(row => Excess(row) <= 1);
             var partner = inPlace.Find(row => row.Text == want.Text) ?? (approved.Kind == TableKind.Equilibria ? inPlace.FirstOrDefault() : null);
             if (partner is null || !gauge.Accepts(Excess(partner)))

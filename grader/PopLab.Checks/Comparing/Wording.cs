@@ -20,6 +20,13 @@ internal static class Wording
     public static string Point(IReadOnlyList<double> values, int digits = 6) =>
         values.Count == 1 ? Number(values[0], digits) : $"({string.Join(", ", values.Select(value => Number(value, digits)))})";
 
+    /// <summary>Two points, with more digits if they would otherwise read the same.</summary>
+    public static (string First, string Second) PointsApart(double[] first, double[] second)
+    {
+        var digits = Point(first) == Point(second) ? 10 : 6;
+        return (Point(first, digits), Point(second, digits));
+    }
+
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : string.Create(CultureInfo.InvariantCulture, $"{count} {noun}s");
 
     /// <summary>A column's name, after the table's has been given. A graph's one column has the table's name.</summary>
@@ -28,6 +35,6 @@ internal static class Wording
     /// <summary>Where a row is: <c>time 0.1</c>, <c>N = 40</c>, or its case. Empty for a lone value.</summary>
     public static string Place(Table table, TableRow row) =>
         table.Kind == TableKind.Run ? $"time {Number(row.Values[0])}"
-        : table.AxisColumns > 0 ? string.Join(", ", Enumerable.Range(0, table.AxisColumns).Select(axis => $"{table.Columns[axis]} = {Number(row.Values[axis])}"))
+        : table.AxisColumns > 0 ? string.Join(", ", table.Columns.Take(table.AxisColumns).Select((name, i) => $"{name} = {Number(row.Values[i])}"))
         : row.Case;
 }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace PopLab.Checks;
 
-/// <summary>One table as a paragraph of text. docs/formats.md describes it.</summary>
+/// <summary>One table as a paragraph of text. docs/checks.md describes it.</summary>
 internal static class TableText
 {
     private const string Separator = " | ";
@@ -22,7 +22,8 @@ internal static class TableText
 
         void Line(string first, string @case, IEnumerable<string> numbers, string answer)
         {
-            string[] cells = [first, .. hasCases ? [Escape(@case)] : Array.Empty<string>(), .. numbers, .. hasTexts ? [Escape(answer)] : Array.Empty<string>()];
+            string[] cells =
+                [first, .. hasCases ? [Escape(@case)] : Array.Empty<string>(), .. numbers, .. hasTexts ? [Escape(answer)] : Array.Empty<string>()];
             text.Append(string.Join(Separator, cells).TrimEnd()).Append('\n');
         }
 
@@ -43,12 +44,15 @@ internal static class TableText
     /// <exception cref="FormatException">The lines are no table.</exception>
     public static Table Read(IReadOnlyList<string> lines)
     {
-        if (lines.Count < 3 || lines[0].Split(':', 2) is not [var kindName, var name] || !Enum.TryParse<TableKind>(kindName, ignoreCase: true, out var kind))
+        if (lines.Count < 3 || lines[0].Split(':', 2) is not [var kindName, var name]
+            || !Enum.TryParse<TableKind>(kindName, ignoreCase: true, out var kind))
         {
             throw new FormatException($"'{lines[0]}' does not begin a table");
         }
 
-        var corner = lines[2].StartsWith("corner:", StringComparison.Ordinal) && Cells(lines[2]["corner:".Length..]) is [var x, var y] ? new Corner(Parse(x), Parse(y)) : null;
+        var corner = lines[2].StartsWith("corner:", StringComparison.Ordinal) && Cells(lines[2]["corner:".Length..]) is [var x, var y]
+            ? new Corner(Parse(x), Parse(y))
+            : null;
         var grid = lines.Skip(corner is null ? 2 : 3).Select(Cells).ToList();
         var header = grid.Count > 0 && grid[0][0] == "row" ? grid[0] : throw new FormatException($"the table '{name.Trim()}' has no header");
         if (grid.Find(cells => cells.Length != header.Length) is { } ragged)
@@ -58,8 +62,12 @@ internal static class TableText
 
         var (hasCases, hasTexts) = (header is [_, CaseColumn, ..], header is [.., TextColumn]);
         var numbers = (hasCases ? 2 : 1)..^(hasTexts ? 1 : 0);
-        var rows = grid.Skip(1).Where(cells => cells[0] != "mean").Select(cells => new TableRow(
-            int.Parse(cells[0], CultureInfo.InvariantCulture), Array.ConvertAll(cells[numbers], Parse), hasCases ? cells[1] : "", hasTexts ? cells[^1] : ""));
+        TableRow Row(string[] cells) => new(
+            int.Parse(cells[0], CultureInfo.InvariantCulture),
+            Array.ConvertAll(cells[numbers], Parse),
+            hasCases ? cells[1] : "",
+            hasTexts ? cells[^1] : "");
+        var rows = grid.Skip(1).Where(cells => cells[0] != "mean").Select(Row);
         return Whole(new(kind, Unescape(name.Trim()), header[numbers], [.. rows])
         {
             RowCount = int.Parse(lines[1].Split(':')[^1], CultureInfo.InvariantCulture),

@@ -19,7 +19,8 @@ namespace PopLab.Cli.Experimenting;
 /// <summary>Runs scripts against a student's models, in this process. What is wrong with either is an <see cref="InputException"/>.</summary>
 internal sealed class Lab(Course course, Submission submission)
 {
-    private static readonly string[] Framework = ["System.Runtime", "System.Collections", "System.Console", "System.Linq", "System.Memory", "System.Runtime.Numerics"];
+    private static readonly string[] Framework =
+        ["System.Runtime", "System.Collections", "System.Console", "System.Linq", "System.Memory", "System.Runtime.Numerics"];
 
     private readonly SubmissionCompiler compiler = new(course.Assemblies.Contracts);
 
@@ -65,7 +66,8 @@ internal sealed class Lab(Course course, Submission submission)
         var names = tokens.Where(token => token.IsKind(SyntaxKind.IdentifierToken) && !IsMember(token)).Select(token => token.ValueText).ToHashSet();
         bool IsNamed(CourseExercise exercise) => names.Contains(exercise.SolutionName) || submission.Sources.Any(file =>
             file.Text.Contains(exercise.ContractName, StringComparison.Ordinal)
-            && Regex.Matches(file.Text, $@"\bclass\s+(\w+)\s*:[\w\s.,]{{0,200}}\b{exercise.ContractName}\b").Any(found => names.Contains(found.Groups[1].Value)));
+            && Regex.Matches(file.Text, $@"\bclass\s+(\w+)\s*:[\w\s.,]{{0,200}}\b{exercise.ContractName}\b")
+                .Any(found => names.Contains(found.Groups[1].Value)));
 
         var exercises = course.Exercises.Where(IsNamed).ToList();
         var solutions = compiler.Compile(submission, exercises.ConvertAll(exercise => exercise.ContractName));
@@ -73,11 +75,13 @@ internal sealed class Lab(Course course, Submission submission)
         {
             BuiltSolution built => built,
             BrokenSolution broken => throw Refusal($"The script uses your {exercise.SolutionName}, so mend this first:\n{broken.Problem}"),
-            _ => throw Refusal($"The script uses {exercise.SolutionName}, but no class implements {exercise.ContractName}. It belongs in Solutions/{exercise.SolutionName}.cs."),
+            _ => throw Refusal($"The script uses {exercise.SolutionName}, but no class implements {exercise.ContractName}. "
+                + $"It belongs in Solutions/{exercise.SolutionName}.cs."),
         });
         return models.DistinctBy(model => model.Assembly).Count() <= 1
             ? models
-            : throw Refusal($"{Words.List(exercises.Select(each => each.SolutionName))} use one name for different helper types, so one script cannot use them all. Rename one.");
+            : throw Refusal($"{Words.List(exercises.Select(each => each.SolutionName))} use one name for different helper types, "
+                + "so one script cannot use them all. Rename one.");
     }
 
     // ResponseGrowth.Logistic is no use of the class Logistic.

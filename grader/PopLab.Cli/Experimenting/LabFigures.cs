@@ -25,7 +25,8 @@ internal static class LabFigures
             let name = names.Count == 1 ? run.Label : run.Label.Length == 0 ? series : $"{series}, {run.Label}"
             select (IsOnRight: series == right, Name: name, X: run.Sheet.Numbers(run.Sheet.Columns[0]), Y: run.Sheet.Numbers(series))).ToList();
         var up = names.Count <= 2 ? Words.List(names.Where(name => name != right)) : "Value";
-        var figure = Figures.Series(title, across, up, curves.Select(each => new Curve(each.IsOnRight ? $"{each.Name} (right axis)" : each.Name, each.X, each.Y)));
+        var figure = Figures.Series(
+            title, across, up, curves.Select(each => new Curve(each.IsOnRight ? $"{each.Name} (right axis)" : each.Name, each.X, each.Y)));
         return figure with
         {
             RightY = right is null ? null : new(right),

@@ -21,7 +21,8 @@ internal static class ScriptErrors
         }
 
         var problems = CompilerErrors.Explain(own, tree.GetRoot(), compilation.GetSemanticModel(tree));
-        return $"The script does not compile:\n{Problem.Broken(problems.Select(each => each with { Location = each.Location with { File = script } })).Problem}";
+        var inScript = problems.Select(each => each with { Location = each.Location with { File = script } });
+        return $"The script does not compile:\n{Problem.Broken(inScript).Problem}";
     }
 
     public static string OfRunning(Exception error, string script)

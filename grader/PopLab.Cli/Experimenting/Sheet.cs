@@ -33,7 +33,8 @@ internal sealed class Sheet
 
     public List<double> Numbers(string column) => rows.ConvertAll(row => row.GetValueOrDefault(column) as double? ?? double.NaN);
 
-    private static bool IsPartOf(string column, string whole) => column != whole && (whole == "Value" || column.StartsWith($"{whole}.", StringComparison.Ordinal));
+    private static bool IsPartOf(string column, string whole) =>
+        column != whole && (whole == "Value" || column.StartsWith($"{whole}.", StringComparison.Ordinal));
 
     private static Dictionary<string, object?> Cells(object? item)
     {
@@ -46,10 +47,12 @@ internal sealed class Sheet
     {
         if (cells.Count >= MostColumns || depth > Deepest)
         {
-            throw new ArgumentException("A row holds too much for a table or a plot. Put single numbers in it, such as run.Last.State, rather than whole runs.");
+            throw new ArgumentException(
+                "A row holds too much for a table or a plot. Put single numbers in it, such as run.Last.State, rather than whole runs.");
         }
 
-        void Part(string part, object? inner) => Add(cells, name.Length == 0 || part.Length == 0 || part[0] == '[' ? name + part : $"{name}.{part}", inner, depth + 1);
+        void Part(string part, object? inner) =>
+            Add(cells, name.Length == 0 || part.Length == 0 || part[0] == '[' ? name + part : $"{name}.{part}", inner, depth + 1);
         switch (value)
         {
             case null or string or bool or char or Enum or Complex or IConvertible or Delegate or DateTimeOffset or TimeSpan:

@@ -13,7 +13,8 @@ internal static class SheetText
         var shown = Enumerable.Range(0, sheet.Count).Where(row => row % every == 0 || row == sheet.Count - 1);
         var lines = shown.Select(row => sheet.Columns.Select(column => Text(sheet[row, column])).ToList()).Prepend([.. sheet.Columns]).ToList();
         var widths = sheet.Columns.Select((_, i) => lines.Max(line => line[i].Length)).ToList();
-        return sheet.Count == 0 ? "(no rows)" : PlainText.ForLog(string.Join('\n', lines.Select(line => string.Join("  ", line.Select((cell, i) => cell.PadLeft(widths[i]))))));
+        var padded = lines.Select(line => string.Join("  ", line.Select((cell, i) => cell.PadLeft(widths[i]))));
+        return sheet.Count == 0 ? "(no rows)" : PlainText.ForLog(string.Join('\n', padded));
     }
 
     public static string Spreadsheet(Sheet sheet) =>

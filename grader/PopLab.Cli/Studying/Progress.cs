@@ -24,7 +24,8 @@ internal static class Progress
         }
 
         yield return "";
-        yield return $"{grade.Exercises.Count(IsDone)} of {Words.Count(grade.Exercises.Count, "exercise")} done, with {grade.Score} of {Words.Count(grade.MaxScore, "point")}.";
+        yield return $"{grade.Exercises.Count(IsDone)} of {Words.Count(grade.Exercises.Count, "exercise")} done, "
+            + $"with {grade.Score} of {Words.Count(grade.MaxScore, "point")}.";
         var unanswered = grade.Exercises.Where(exercise => exercise.IsStarted && exercise.Written.Any(task => task.Text.Length == 0)).ToList();
         if (unanswered.Count > 0)
         {

@@ -14,8 +14,12 @@ internal static class StudentsFolder
     {
         if (named is not null)
         {
-            var folder = Directory.Exists(named) ? At(named) : throw new InputException($"There is no folder at {named}. Name the folder that holds your solutions.");
-            return folder is { Name: Solutions, Parent: { } parent } && Directory.Exists(Path.Combine(parent.FullName, "exercises")) ? parent.FullName : folder.FullName;
+            var folder = Directory.Exists(named)
+                ? At(named)
+                : throw new InputException($"There is no folder at {named}. Name the folder that holds your solutions.");
+            return folder is { Name: Solutions, Parent: { } parent } && Directory.Exists(Path.Combine(parent.FullName, "exercises"))
+                ? parent.FullName
+                : folder.FullName;
         }
 
         // Three levels reach from exercises/<id>/plots to the top.

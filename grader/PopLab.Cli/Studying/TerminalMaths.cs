@@ -6,8 +6,10 @@ namespace PopLab.Cli.Studying;
 internal static partial class TerminalMaths
 {
     private static readonly Dictionary<string, string> Signs =
-        ("alpha α beta β gamma γ delta δ epsilon ε varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν pi π rho ρ sigma σ tau τ phi φ varphi φ omega ω "
-        + "Delta Δ Sigma Σ Omega Ω cdot · times × le ≤ leq ≤ ge ≥ geq ≥ lt < gt > ne ≠ neq ≠ approx ≈ pm ± to → rightarrow → infty ∞ partial ∂ sum Σ "
+        ("alpha α beta β gamma γ delta δ epsilon ε varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν "
+        + "pi π rho ρ sigma σ tau τ phi φ varphi φ omega ω "
+        + "Delta Δ Sigma Σ Omega Ω cdot · times × le ≤ leq ≤ ge ≥ geq ≥ lt < gt > ne ≠ neq ≠ "
+        + "approx ≈ pm ± to → rightarrow → infty ∞ partial ∂ sum Σ "
         + "ldots … dots … cdots … ast * star * prime ' sqrt √ lvert | rvert |").Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 
     public static string Render(string markdown) =>

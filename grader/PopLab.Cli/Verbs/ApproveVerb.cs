@@ -12,7 +12,11 @@ internal sealed class ApproveVerb : Verb
     private readonly ExerciseOptions selection;
     private readonly Option<bool> yes = new("--yes", "-y") { Description = "Accept every change without asking." };
     private readonly Option<bool> check = new("--check") { Description = "Change nothing, and exit 1 if anything would change." };
-    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write review.html: poplab-out by default, and nowhere with --check.", HelpName = "DIR" };
+    private readonly Option<string> output = new("--out", "-o")
+    {
+        Description = "Where to write review.html: poplab-out by default, and nowhere with --check.",
+        HelpName = "DIR",
+    };
 
     public ApproveVerb()
         : base("approve", "Review and accept new snapshots and stubs, after a change to the reference or a check.", "", "--exercise logistic --yes", "--check")
@@ -69,7 +73,8 @@ internal sealed class ApproveVerb : Verb
 
         var accepted = groups.Where(group => args.GetValue(yes) || Asks(terminal, group.Name, group.Changes.Count)).SelectMany(group => group.Changes).ToList();
         accepted.ForEach(change => change.Accept());
-        terminal.Out.WriteLine($"Accepted {accepted.Count} of {Wording.Count(changes.Count, "change")}.{(accepted.Count == 0 ? " Nothing was written; --yes accepts without asking." : "")}");
+        var advice = accepted.Count == 0 ? " Nothing was written; --yes accepts without asking." : "";
+        terminal.Out.WriteLine($"Accepted {accepted.Count} of {Wording.Count(changes.Count, "change")}.{advice}");
         var redefined = accepted.Select(change => change.Snapshot).OfType<SnapshotVersions>().Where(each => each is { Old: not null, Check.IsHidden: false });
         foreach (var handout in redefined.Select(each => course.Layout.Handout(each.Exercise.Id)).Distinct())
         {

@@ -9,7 +9,8 @@ namespace PopLab.Cli.Verbs;
 internal sealed class HintVerb : Verb
 {
     private readonly Argument<string?> id = new("ID") { Description = "The exercise. By default, that of your next step.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<string> check = new("--check") { Description = "A check of that exercise, instead of the one that you are stuck on.", HelpName = "CHECK" };
+    private readonly Option<string> check =
+        new("--check") { Description = "A check of that exercise, instead of the one that you are stuck on.", HelpName = "CHECK" };
     private readonly Option<string> solutions = new("--solutions") { Description = "Your folder, if you are not in it.", HelpName = "PATH" };
 
     public HintVerb()
@@ -33,7 +34,8 @@ internal sealed class HintVerb : Verb
             ({ } known, null, null) =>
             [
                 .. hinter.For(known, known.Checks[0].Id),
-                $"There are no solutions here, so that was the first check. Name another with --check: {string.Join(", ", known.Checks.Select(each => each.Id))}.",
+                "There are no solutions here, so that was the first check. "
+                + $"Name another with --check: {string.Join(", ", known.Checks.Select(each => each.Id))}.",
             ],
             _ => throw new InputException("Name the exercise: poplab hint ID. 'poplab list' shows them all."),
         };

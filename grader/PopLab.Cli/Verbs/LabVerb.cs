@@ -9,9 +9,12 @@ namespace PopLab.Cli.Verbs;
 
 internal sealed class LabVerb : Verb
 {
-    private readonly Argument<string> file = new("FILE.csx") { Description = "The script. It is not contained as graded code is, so run only scripts that you trust." };
-    private readonly Option<string> solutions = new("--solutions") { Description = "The models to use, if not those of the script's own folder.", HelpName = "PATH" };
-    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write plots and CSV files, instead of poplab-out.", HelpName = "DIR" };
+    private readonly Argument<string> file =
+        new("FILE.csx") { Description = "The script. It is not contained as graded code is, so run only scripts that you trust." };
+    private readonly Option<string> solutions =
+        new("--solutions") { Description = "The models to use, if not those of the script's own folder.", HelpName = "PATH" };
+    private readonly Option<string> output =
+        new("--out", "-o") { Description = "Where to write plots and CSV files, instead of poplab-out.", HelpName = "DIR" };
 
     public LabVerb()
         : base("lab", "Run an experiment with your own models.", "experiments/logistic.csx", "experiments/logistic.csx --solutions ../other-solutions")
@@ -42,6 +45,7 @@ internal sealed class LabVerb : Verb
         }
 
         var near = Directory.Exists("experiments") ? Directory.GetFiles("experiments", "*.csx") : [];
-        throw new InputException($"There is no script at {path}.{Spelling.Suggest(Path.Combine("experiments", Path.GetFileNameWithoutExtension(path) + ".csx"), near)}");
+        var meant = Path.Combine("experiments", Path.GetFileNameWithoutExtension(path) + ".csx");
+        throw new InputException($"There is no script at {path}.{Spelling.Suggest(meant, near)}");
     }
 }

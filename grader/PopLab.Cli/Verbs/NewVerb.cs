@@ -34,7 +34,8 @@ internal sealed class NewVerb : Verb
             change.Accept();
         }
 
-        terminal.Out.WriteLine($"{name} is ready to be graded. Make it yours in:{string.Concat(written.Select(path => $"\n  {course.Layout.Relative(path)}"))}");
+        var files = string.Concat(written.Select(path => $"\n  {course.Layout.Relative(path)}"));
+        terminal.Out.WriteLine($"{name} is ready to be graded. Make it yours in:{files}");
         terminal.Out.WriteLine($"Then run 'poplab approve --exercise {name}' and 'poplab validate --exercise {name}'.");
         return ExitCode.Done;
     }

@@ -18,7 +18,11 @@ internal sealed class PublishVerb : Verb
     };
 
     public PublishVerb()
-        : base("publish", "Write the repository that students get, or update one without touching their work.", "../students", "../students -e logistic -e lotka-volterra")
+        : base(
+            "publish",
+            "Write the repository that students get, or update one without touching their work.",
+            "../students",
+            "../students -e logistic -e lotka-volterra")
     {
         Add(folder);
         selection = new(this);
@@ -42,7 +46,8 @@ internal sealed class PublishVerb : Verb
             terminal.Out.WriteLine(PlainText.ForLog($"Note: {note}"));
         }
 
-        terminal.Out.WriteLine($"Published {Words.Count(done.Exercises.Count, "exercise")} to {target}: {Words.Count(done.Added, "file")} added, {done.Updated} updated, {done.Removed} removed.");
+        terminal.Out.WriteLine($"Published {Words.Count(done.Exercises.Count, "exercise")} to {target}: "
+            + $"{Words.Count(done.Added, "file")} added, {done.Updated} updated, {done.Removed} removed.");
         terminal.Out.WriteLine("Students start with its README.md.");
         return ExitCode.Done;
     }

@@ -86,7 +86,9 @@ internal sealed class Saves : IDisposable
     {
         try
         {
-            var items = new DirectoryInfo(folder).EnumerateFileSystemInfos().Where(item => IsWork(prefix + item.Name)).OrderBy(item => item.Name, StringComparer.Ordinal);
+            var items = new DirectoryInfo(folder).EnumerateFileSystemInfos()
+                .Where(item => IsWork(prefix + item.Name))
+                .OrderBy(item => item.Name, StringComparer.Ordinal);
             return string.Concat(items.Select(item => item switch
             {
                 FileInfo file when IsRead(prefix + file.Name) => $"{prefix}{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}\n",

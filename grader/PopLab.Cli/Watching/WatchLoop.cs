@@ -76,7 +76,9 @@ internal sealed class WatchLoop(Regrader regrader, string folder, Terminal termi
         terminal.Out.Write(WordWrap.Fit(summary.ToString(), terminal.Width));
         if (focus.NextStep is var (exercise, _))
         {
-            Line($"  {(exercise.IsStarted ? $"For a hint, in another terminal: {Directions.Command(folder)} hint {exercise.Id}" : Directions.Start(regrader.Course.Layout, folder, exercise))}");
+            Line(exercise.IsStarted
+                ? $"  For a hint, in another terminal: {Directions.Command(folder)} hint {exercise.Id}"
+                : $"  {Directions.Start(regrader.Course.Layout, folder, exercise)}");
         }
         else if (grade.NextStep is not null)
         {

@@ -53,12 +53,14 @@ internal sealed class Course
     public IReadOnlyList<CourseExercise> Select(IEnumerable<string> ids, IEnumerable<string> assignments)
     {
         var named = ids.Concat(assignments.SelectMany(name => AssignmentNamed(name).ExerciseIds)).Distinct().ToList();
-        return [.. (named.Count > 0 ? named : ExerciseIds).Select(id => this[id]).OrderBy(each => each.Scheme.Order).ThenBy(each => each.Id, StringComparer.Ordinal)];
+        var chosen = (named.Count > 0 ? named : ExerciseIds).Select(id => this[id]);
+        return [.. chosen.OrderBy(each => each.Scheme.Order).ThenBy(each => each.Id, StringComparer.Ordinal)];
     }
 
     private Assignment AssignmentNamed(string name) =>
         Settings.Assignments.FirstOrDefault(assignment => assignment.Name == name)
-        ?? throw new InputException($"{CourseLayout.SettingsName} has no assignment '{name}'.{Spelling.Suggest(name, Settings.Assignments.Select(each => each.Name))}");
+        ?? throw new InputException(
+            $"{CourseLayout.SettingsName} has no assignment '{name}'.{Spelling.Suggest(name, Settings.Assignments.Select(each => each.Name))}");
 
     private CourseExercise Define(string id)
     {

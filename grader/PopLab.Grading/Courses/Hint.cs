@@ -14,7 +14,9 @@ internal sealed partial record Hint(IReadOnlyList<string> CheckIds, string Text)
             .. from section in ("\n" + text).Split("\n## ").Skip(1)
                let parts = Item().Split(section)
                from item in parts.Skip(1)
-               select new Hint(parts[0].Split([',', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries), string.Join(' ', item.Split('\n', StringSplitOptions.TrimEntries)).Trim()),
+               select new Hint(
+                   parts[0].Split([',', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries),
+                   string.Join(' ', item.Split('\n', StringSplitOptions.TrimEntries)).Trim()),
         ];
     }
 

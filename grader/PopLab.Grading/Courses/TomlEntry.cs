@@ -15,10 +15,11 @@ internal sealed record TomlEntry(string File, string Key, ValueSyntax Value)
             ? (int)whole.Value
             : throw Error($"'{Key}' must be a whole number from {least} to {most}.");
 
-    public double Number(double least, double most) =>
-        Value switch { IntegerValueSyntax whole => whole.Value, FloatValueSyntax real => real.Value, _ => double.NaN } is var number && number >= least && number <= most
-            ? number
-            : throw Error($"'{Key}' must be a number from {least} to {most}.");
+    public double Number(double least, double most)
+    {
+        var number = Value switch { IntegerValueSyntax whole => whole.Value, FloatValueSyntax real => real.Value, _ => double.NaN };
+        return number >= least && number <= most ? number : throw Error($"'{Key}' must be a number from {least} to {most}.");
+    }
 
     public InputException Error(string problem) => new($"{File}:{Value.Span.Start.Line + 1}: {problem}");
 }

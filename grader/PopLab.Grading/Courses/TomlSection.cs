@@ -26,7 +26,8 @@ internal sealed record TomlSection(string File, int Line, string Name, IReadOnly
 
         var sections = document.Tables.Select(table => Section(path, table.Name!.Span.Start.Line + 1, NameOf(table.Name), table.Items)).ToList();
         return sections.Find(section => !headings.Contains(section.Name)) is { } unknown
-            ? throw unknown.Error($"there is no section '{unknown.Name}'.{Spelling.Suggest(unknown.Name, headings)} The sections are: {string.Join(", ", headings)}.")
+            ? throw unknown.Error($"there is no section '{unknown.Name}'.{Spelling.Suggest(unknown.Name, headings)} "
+                + $"The sections are: {string.Join(", ", headings)}.")
             : sections;
     }
 
@@ -34,7 +35,8 @@ internal sealed record TomlSection(string File, int Line, string Name, IReadOnly
 
     public TomlSection Only(params string[] keys) =>
         Entries.FirstOrDefault(entry => !keys.Contains(entry.Key)) is { } unknown
-            ? throw unknown.Error($"there is no setting '{unknown.Key}' here.{Spelling.Suggest(unknown.Key, keys)} The settings are: {string.Join(", ", keys)}.")
+            ? throw unknown.Error($"there is no setting '{unknown.Key}' here.{Spelling.Suggest(unknown.Key, keys)} "
+                + $"The settings are: {string.Join(", ", keys)}.")
             : this;
 
     public InputException Error(string problem) => new($"{File}:{Line}: {problem}");

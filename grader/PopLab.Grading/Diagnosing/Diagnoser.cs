@@ -4,13 +4,13 @@ using PopLab.Grading.Grades;
 namespace PopLab.Grading.Diagnosing;
 
 /// <summary>A failed check, with all that is known about it.</summary>
-internal sealed record Failure(Check Check, Observation Got, Observation? Approved, Mismatch Mismatch);
+internal sealed record FailedCheck(Check Check, Observation Got, Observation? Approved, Mismatch Mismatch);
 
 /// <summary>Names the one likeliest mistake behind a failure, or none: a wrong diagnosis is worse than silence.</summary>
 internal static class Diagnoser
 {
     /// <param name="suspects">What shows in the source of the members that the check calls.</param>
-    public static Diagnosis? Diagnose(Failure failure, IReadOnlyList<MistakeRecord> known, IReadOnlyList<Diagnosis> suspects)
+    public static Diagnosis? Diagnose(FailedCheck failure, IReadOnlyList<MistakeRecord> known, IReadOnlyList<Diagnosis> suspects)
     {
         Diagnosis? Suspect(params string[] ids) => suspects.FirstOrDefault(suspect => ids.Contains(suspect.Id));
         var (check, got, approved, mismatch) = failure;
@@ -18,15 +18,17 @@ internal static class Diagnoser
         if (found is null && approved is not null && mismatch.Divergence is { Table: var index })
         {
             var (table, want) = (got.Tables[index], approved.Tables[index]);
+            bool LooksRounded() => new RowPatterns(table, want, check.Tolerance).IsNearlyRight() && !OnlyChoicesDiffer(table, want, check.Tolerance);
+            bool LooksMisbranched() => table.RowCount != want.RowCount || OnlyChoicesDiffer(table, want, check.Tolerance);
             found = InData(table, want, approved, check.Tolerance)
-                ?? (new RowPatterns(table, want, check.Tolerance).IsNearlyRight() && !OnlyChoicesDiffer(table, want, check.Tolerance) ? Suspect("single-precision") : null)
-                ?? (table.RowCount != want.RowCount || OnlyChoicesDiffer(table, want, check.Tolerance) ? Suspect("exact-equality") : null);
+                ?? (LooksRounded() ? Suspect("single-precision") : null)
+                ?? (LooksMisbranched() ? Suspect("exact-equality") : null);
         }
 
         return found is null ? null : found with { Location = found.Location ?? Suspect(found.Id)?.Location };
     }
 
-    private static Diagnosis? Recognised(Failure failure, IReadOnlyList<MistakeRecord> known)
+    private static Diagnosis? Recognised(FailedCheck failure, IReadOnlyList<MistakeRecord> known)
     {
         var matches = known.Where(record => record.Traces.Any(trace => Traces.Match(trace, failure.Check, failure.Got, failure.Mismatch))).ToList();
 

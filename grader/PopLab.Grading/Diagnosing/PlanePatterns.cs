@@ -11,23 +11,30 @@ internal static class PlanePatterns
         { Missing: [var lost], Extra: [] } when lost.Values.All(value => value == 0) => new(
             "trivial-equilibrium-missing", "The equilibrium at zero is left out. Where nothing lives, nothing changes: it counts too."),
         { Missing: [_, ..], Extra: [] } when got.Rows.Count > 0 => new(
-            "equilibrium-missing", "The equilibria that you list are in the right places, but there are more. Factor each rate, and try every way of making all rates zero, with a population absent too."),
+            "equilibrium-missing",
+            "The equilibria that you list are in the right places, but there are more. "
+            + "Factor each rate, and try every way of making all rates zero, with a population absent too."),
         { Missing: [], Extra: [_, ..] extra } when extra.TrueForAll(row => row.Values.Any(value => value < 0)) => new(
-            "negative-equilibrium", "You list a point with a negative population. It solves the equations, but no population can be there: leave it out."),
+            "negative-equilibrium",
+            "You list a point with a negative population. It solves the equations, but no population can be there: leave it out."),
         { Missing: [], Extra: [], Mislabelled: [_, ..] } => new(
-            "stability-wrong", $"Your equilibria are in the right places, but a stability is wrong. {(want.Columns.Count == 1 ? "Look at the sign of the rate just below and just above that point." : "Look at the Jacobian's eigenvalues at that point.")}"),
-        _ when want.Columns.Count == 2 && SetComparer.Pair(Mirrored(got), want, new(tolerance)) is { Missing: [], Extra: [] } => Swapped("series-swapped", want),
+            "stability-wrong", $"Your equilibria are in the right places, but a stability is wrong. {HowToTellStability(want)}"),
+        _ when want.Columns.Count == 2 && SetComparer.Pair(Mirrored(got), want, new(tolerance)) is { Missing: [], Extra: [] } =>
+            Swapped("series-swapped", want),
         _ => null,
     };
 
     public static Diagnosis? InIsocline(Table got, Table want, Observation approved, Tolerance tolerance)
     {
-        bool IsOther(Table other) => other.Kind == TableKind.Isocline && !ReferenceEquals(other, want) && CurveComparer.Compare(got, other, new(tolerance)) is null;
+        bool IsOther(Table other) =>
+            other.Kind == TableKind.Isocline && !ReferenceEquals(other, want) && CurveComparer.Compare(got, other, new(tolerance)) is null;
         if (CurveComparer.LiesOn(got, want, new(tolerance)))
         {
             return new("isocline-incomplete", got.Rows.Count < 20 && new Polyline(want, want.Corner!).Segments > 2
-                ? "Your points are on the isocline, but too few to follow all of it. Give a curve 50 points or more, in order, from one edge of the plot to the other."
-                : "Your points are on the isocline, but do not follow all of it. Let them run, in order, over the plot's range of populations (up to the corner), not over the range of times.");
+                ? "Your points are on the isocline, but too few to follow all of it. "
+                    + "Give a curve 50 points or more, in order, from one edge of the plot to the other."
+                : "Your points are on the isocline, but do not follow all of it. "
+                    + "Let them run, in order, over the plot's range of populations (up to the corner), not over the range of times.");
         }
 
         return approved.Tables.FirstOrDefault(IsOther) is { } other
@@ -37,8 +44,14 @@ internal static class PlanePatterns
                 : null;
     }
 
-    private static Diagnosis Swapped(string id, Table want) =>
-        new(id, $"Your points are right with their two numbers exchanged. {want.Columns[0]} comes first and goes across; {want.Columns[1]} comes second and goes up.");
+    private static string HowToTellStability(Table want) => want.Columns.Count == 1
+        ? "Look at the sign of the rate just below and just above that point."
+        : "Look at the Jacobian's eigenvalues at that point.";
 
-    private static Table Mirrored(Table table) => table with { Rows = [.. table.Rows.Select(row => row with { Values = [row.Values[1], row.Values[0]] })] };
+    private static Diagnosis Swapped(string id, Table want) =>
+        new(id, "Your points are right with their two numbers exchanged. "
+            + $"{want.Columns[0]} comes first and goes across; {want.Columns[1]} comes second and goes up.");
+
+    private static Table Mirrored(Table table) =>
+        table with { Rows = [.. table.Rows.Select(row => row with { Values = [row.Values[1], row.Values[0]] })] };
 }

@@ -26,12 +26,19 @@ internal sealed class RowPatterns(Table got, Table want, Tolerance tolerance)
 
     private Diagnosis? MisplacedRows() => (got.Rows.Count - want.RowCount, AllFit(shift: 0), AllFit(shift: -1), AllFit(shift: 1)) switch
     {
-        (-1, _, true, _) => new("no-initial-row", "Your rows are right, but the first one is missing. Row 0 is the starting state, at time 0, before any step."),
-        (-1, true, _, _) => new("row-missing", "Your rows are right, but the last one is missing. A run of n steps has n + 1 rows: count how often your loop runs."),
-        (1, true, _, _) => new("row-extra", "Your rows are right, but there is one too many. Count steps with a whole number: a time built up with t += dt drifts just short of the end, and earns one more step."),
+        (-1, _, true, _) => new(
+            "no-initial-row", "Your rows are right, but the first one is missing. Row 0 is the starting state, at time 0, before any step."),
+        (-1, true, _, _) => new(
+            "row-missing", "Your rows are right, but the last one is missing. A run of n steps has n + 1 rows: count how often your loop runs."),
+        (1, true, _, _) => new(
+            "row-extra",
+            "Your rows are right, but there is one too many. Count steps with a whole number: "
+            + "a time built up with t += dt drifts just short of the end, and earns one more step."),
         (1, _, _, true) => new("row-extra", "Your rows are right, but the start is there twice. Add it once: either before the loop or in it."),
-        (0, false, true, _) => new("shifted-row", "Your values are right but come one row early: row 0 already holds the first step. Record the starting state before you step."),
-        (0, false, _, true) => new("shifted-row", "Your values are right but come one row late: each row holds the state of the row before. Step first, then record."),
+        (0, false, true, _) => new(
+            "shifted-row", "Your values are right but come one row early: row 0 already holds the first step. Record the starting state before you step."),
+        (0, false, _, true) => new(
+            "shifted-row", "Your values are right but come one row late: each row holds the state of the row before. Step first, then record."),
         _ => null,
     };
 
@@ -42,7 +49,8 @@ internal sealed class RowPatterns(Table got, Table want, Tolerance tolerance)
             return null;
         }
 
-        bool TimesAre(Func<TableRow, double> time) => want.Rows.Skip(1).All(row => tolerance.Accepts(got.Rows[row.Number].Values[0], time(row), scales[0]));
+        bool TimesAre(Func<TableRow, double> time) =>
+            want.Rows.Skip(1).All(row => tolerance.Accepts(got.Rows[row.Number].Values[0], time(row), scales[0]));
         var dt = want.Rows[1].Values[0] - want.Rows[0].Values[0];
         var how = TimesAre(row => row.Number) ? "they count the steps"
             : TimesAre(_ => 0) ? "they stay at 0"
@@ -56,17 +64,26 @@ internal sealed class RowPatterns(Table got, Table want, Tolerance tolerance)
     {
         bool AllAre(IEnumerable<TableRow> rows, TableRow state) =>
             rows.All(row => series.All(column => tolerance.Accepts(row.Values[column], state.Values[column], scales[column])));
-        return got.Rows.Count < 3 || AllAre(want.Rows, want.Rows[^1]) ? null
-            : AllAre(got.Rows, want.Rows[0]) ? new("rows-equal", "Every row holds the starting state. Look at whether each step's result is kept and used for the next step.")
-            : AllAre(got.Rows, want.Rows[^1]) ? new("rows-equal", "Every row holds the final state. That happens when all rows share one array that each step overwrites: give each row a new one.")
+        if (got.Rows.Count < 3 || AllAre(want.Rows, want.Rows[^1]))
+        {
+            return null;
+        }
+
+        var advice = AllAre(got.Rows, want.Rows[0])
+            ? "Every row holds the starting state. Look at whether each step's result is kept and used for the next step."
+            : AllAre(got.Rows, want.Rows[^1])
+            ? "Every row holds the final state. That happens when all rows share one array that each step overwrites: give each row a new one."
             : !AllAre([want.Rows[1]], want.Rows[^1]) && AllAre(got.Rows.Skip(1), want.Rows[1])
-                ? new("rows-equal", "The first step is right, and every later row repeats it. Each step must begin from the state that the last one reached, not from the start.")
+            ? "The first step is right, and every later row repeats it. "
+                + "Each step must begin from the state that the last one reached, not from the start."
             : null;
+        return advice is null ? null : new("rows-equal", advice);
     }
 
     private Diagnosis? Swapped() =>
         WrongSeries is [var a, var b] && Fits(a, b) && Fits(b, a)
-            ? new("series-swapped", $"Your {want.Columns[a]} and {want.Columns[b]} are right but have changed places. Look at the order in which you build the result.")
+            ? new("series-swapped", $"Your {want.Columns[a]} and {want.Columns[b]} are right but have changed places. "
+                + "Look at the order in which you build the result.")
             : null;
 
     private Diagnosis? Scaled()
@@ -77,17 +94,21 @@ internal sealed class RowPatterns(Table got, Table want, Tolerance tolerance)
             return null;
         }
 
-        var subject = series.Length == 1 ? "Your result is" : $"Your {string.Join(" and ", wrong.Select(column => want.Columns[column]))} {(wrong.Count == 1 ? "is" : "are")}";
+        var names = string.Join(" and ", wrong.Select(column => want.Columns[column]));
+        var subject = series.Length == 1 ? "Your result is" : $"Your {names} {(wrong.Count == 1 ? "is" : "are")}";
         if (wrong.TrueForAll(column => Fits(column, column, factor: -1)))
         {
             return new("sign-flipped", $"{subject} the right size with the wrong sign. Look at which terms are gains and which are losses.");
         }
 
         // Any one number is some multiple of the right one: it takes two different ones to show a common factor.
-        var evidence = want.Rows.SelectMany(row => wrong.Select(column => Math.Abs(row.Values[column]))).Where(size => size > 1e-6).Distinct().Count();
+        var evidence = want.Rows.SelectMany(row => wrong.Select(column => Math.Abs(row.Values[column])))
+            .Where(size => size > 1e-6).Distinct().Count();
         var factor = got.Rows[largest.Number].Values[wrong[0]] / largest.Values[wrong[0]];
-        return evidence >= 2 && Math.Abs(factor) > 1e-9 && Math.Abs(factor - 1) > 1e-3 && wrong.TrueForAll(column => Fits(column, column, factor: factor))
-            ? new("constant-factor", $"{subject} always {Wording.Number(factor, 5)} times the expected value. Look for a factor that is missing, doubled or in the wrong units.")
+        var isTelling = evidence >= 2 && Math.Abs(factor) > 1e-9 && Math.Abs(factor - 1) > 1e-3;
+        return isTelling && wrong.TrueForAll(column => Fits(column, column, factor: factor))
+            ? new("constant-factor", $"{subject} always {Wording.Number(factor, 5)} times the expected value. "
+                + "Look for a factor that is missing, doubled or in the wrong units.")
             : null;
     }
 
@@ -105,9 +126,11 @@ internal sealed class RowPatterns(Table got, Table want, Tolerance tolerance)
         var first = got.Rows.FirstOrDefault(IsWild);
         return first is null ? null
             : want.Kind == TableKind.Run && first.Number > 1
-                ? new("blow-up", $"Your run blows up by time {Wording.Number(first.Values[0])}, while the expected one stays bounded. Work out the first wrong step by hand: look at the signs, and that every rate is multiplied by dt.")
+                ? new("blow-up", $"Your run blows up by time {Wording.Number(first.Values[0])}, while the expected one stays bounded. "
+                    + "Work out the first wrong step by hand: look at the signs, and that every rate is multiplied by dt.")
             : first.Values.All(double.IsFinite) ? null
-            : new("not-a-number", "Your result holds NaN or infinity. They come from dividing by zero, or from the logarithm or square root of a negative number.");
+            : new("not-a-number", "Your result holds NaN or infinity. "
+                + "They come from dividing by zero, or from the logarithm or square root of a negative number.");
     }
 
     private bool AllFit(int shift) => series.All(column => Fits(column, column, shift));

@@ -21,7 +21,8 @@ internal static class Traces
         {
             TableKind.Isocline => IsFinite(table) && new Polyline(table, want.Corner!).Samples().Any(),
             TableKind.Set or TableKind.Equilibria => IsFinite(table),
-            _ => table.RowCount != want.RowCount || table.Columns.Count != want.Columns.Count || sparse.Rows.Any(row => Differs(row, want, check.Tolerance)),
+            _ => table.RowCount != want.RowCount || table.Columns.Count != want.Columns.Count
+                || sparse.Rows.Any(row => Differs(row, want, check.Tolerance)),
         };
         return tellsApart && sparse.Rows.Count > 0 ? new(check.Id, divergence.Table, [sparse]) : null;
     }
@@ -50,11 +51,14 @@ internal static class Traces
 
     private static List<int> RowsAroundDivergence(Table got, Table want, Tolerance tolerance)
     {
-        var wrong = want.Rows.Select(row => row.Number).Where(number => number < got.Rows.Count && Differs(got.Rows[number], want, tolerance)).Take(2).ToList();
+        var wrong = want.Rows.Select(row => row.Number)
+            .Where(number => number < got.Rows.Count && Differs(got.Rows[number], want, tolerance)).Take(2).ToList();
         return wrong.Count > 0 ? [wrong[0] - 1, .. wrong] : [];
     }
 
     private static bool Differs(TableRow row, Table want, Tolerance tolerance) =>
         want.Rows.FirstOrDefault(each => each.Number == row.Number) is { } expected
-        && (row.Text != expected.Text || row.Values.Zip(expected.Values).Any(pair => !tolerance.Accepts(pair.First, pair.Second, Math.Max(1, Math.Abs(pair.Second)))));
+        && (row.Text != expected.Text || row.Values.Zip(expected.Values).Any(pair => Differs(pair.First, pair.Second, tolerance)));
+
+    private static bool Differs(double got, double want, Tolerance tolerance) => !tolerance.Accepts(got, want, Math.Max(1, Math.Abs(want)));
 }

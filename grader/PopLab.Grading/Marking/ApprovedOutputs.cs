@@ -13,7 +13,9 @@ internal sealed class ApprovedOutputs(CourseLayout layout)
 
     /// <returns>Null for a property check.</returns>
     public Observation? For(CourseExercise exercise, Check check) =>
-        check.HasSnapshot ? snapshots.GetOrAdd(layout.Snapshot(exercise.Id, check.Id, check.IsHidden), path => new(() => Read(path, Snapshot.Read))).Value : null;
+        check.HasSnapshot
+            ? snapshots.GetOrAdd(layout.Snapshot(exercise.Id, check.Id, check.IsHidden), path => new(() => Read(path, Snapshot.Read))).Value
+            : null;
 
     public IReadOnlyList<MistakeRecord> Mistakes(CourseExercise exercise) =>
         mistakes.GetOrAdd(layout.MistakeRecords(exercise.Id), path => File.Exists(path) ? Read(path, MistakeRecord.Read) : []);

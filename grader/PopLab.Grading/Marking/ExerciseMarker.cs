@@ -22,9 +22,11 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
             var grade = solution switch
             {
                 BuiltSolution built => Run(check, built),
-                BrokenSolution broken when grades.Count == 0 => Verdict(check, CheckStatus.Error, broken.Problem) with { Location = broken.Location },
+                BrokenSolution broken when grades.Count == 0 =>
+                    Verdict(check, CheckStatus.Error, broken.Problem) with { Location = broken.Location },
                 BrokenSolution broken => Verdict(check, CheckStatus.Blocked, $"Waits for the problem at {broken.Location}."),
-                _ => Verdict(check, CheckStatus.NotStarted, $"No class implements {exercise.ContractName}. It belongs in Solutions/{exercise.SolutionName}.cs."),
+                _ => Verdict(
+                    check, CheckStatus.NotStarted, $"No class implements {exercise.ContractName}. It belongs in Solutions/{exercise.SolutionName}.cs."),
             };
             grades[check.Id] = check.IsHidden ? Veiled(check, grade.Status) : grade;
         }
@@ -35,9 +37,12 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
             Plots = exercise.Scheme.Plots,
             Notes = solution.Notes,
             DoesNotCompile = solution is BrokenSolution,
-            DeservesALook = exercise.Checks.Any(check => check.IsHidden && grades[check.Id].IsBroken && Earlier(check).All(each => each.Status == CheckStatus.Passed)),
+            DeservesALook = exercise.Checks.Any(BreaksOnlyWhenHidden),
         };
     }
+
+    private bool BreaksOnlyWhenHidden(Check check) =>
+        check.IsHidden && grades[check.Id].IsBroken && Earlier(check).All(each => each.Status == CheckStatus.Passed);
 
     // A check runs even when one before it failed, so that a right answer earns its points; it is only the second message that is held back.
     private CheckGrade Run(Check check, BuiltSolution solution)
@@ -71,7 +76,9 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
 
         grade = grade with
         {
-            Got = status == CheckStatus.Passed && want is not null ? want : outcome.Seen is null ? null : Thinning.Thin(outcome.Seen),
+            Got = status == CheckStatus.Passed && want is not null ? want
+                : outcome.Seen is null ? null
+                : Thinning.Thin(outcome.Seen),
             Approved = want ?? (status == CheckStatus.NotStarted ? null : approved.For(exercise, check)),
             Divergence = mismatch?.Divergence,
             Tolerance = check.Tolerance,
@@ -80,17 +87,21 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
     }
 
     private CheckGrade? BlockerOf(Check check, CheckStatus status) =>
-        status == CheckStatus.NotStarted ? null : check.Prerequisites
-            .Where(each => each.Strict
-                ? grades[each.CheckId].Status != CheckStatus.Passed
-                : status != CheckStatus.Passed && grades[each.CheckId].Status is not (CheckStatus.Passed or CheckStatus.NotStarted))
-            .Select(each => grades[each.CheckId])
-            .FirstOrDefault();
+        status == CheckStatus.NotStarted
+            ? null
+            : check.Prerequisites.Where(each => Blocks(grades[each.CheckId].Status, status, each.Strict))
+                .Select(each => grades[each.CheckId])
+                .FirstOrDefault();
 
-    private CheckGrade Explained(CheckGrade grade, Check check, BuiltSolution solution, Failure? failure)
+    private static bool Blocks(CheckStatus earlier, CheckStatus own, bool isStrict) =>
+        earlier != CheckStatus.Passed && (isStrict || (own != CheckStatus.Passed && earlier != CheckStatus.NotStarted));
+
+    private CheckGrade Explained(CheckGrade grade, Check check, BuiltSolution solution, FailedCheck? failure)
     {
         var called = CalledMembers.Of(check, exercise.Scheme.Contract);
-        var table = failure?.Mismatch.Divergence is { } divergence ? (failure.Approved ?? failure.Got).Tables[divergence.Table].Name.Replace(" ", "") : "";
+        var table = failure?.Mismatch.Divergence is { } divergence
+            ? (failure.Approved ?? failure.Got).Tables[divergence.Table].Name.Replace(" ", "")
+            : "";
         var named = called.Where(member => table.StartsWith(member, StringComparison.OrdinalIgnoreCase)).MaxBy(member => member.Length);
         IReadOnlyList<string> members = named is null ? called : [named];
         var suspects = solution.Suspects(members);
@@ -118,7 +129,10 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
         CheckStatus.Passed => Verdict(check, status, ""),
         CheckStatus.NotStarted => Verdict(check, status, "Not started."),
         CheckStatus.Blocked => Verdict(check, status, "Waits for an earlier check."),
-        _ => Verdict(check, CheckStatus.Failed, "This hidden check did not pass. Your code must work for any constants, not only for those of the public checks."),
+        _ => Verdict(
+            check,
+            CheckStatus.Failed,
+            "This hidden check did not pass. Your code must work for any constants, not only for those of the public checks."),
     };
 
     private CheckGrade Verdict(Check check, CheckStatus status, string message) =>

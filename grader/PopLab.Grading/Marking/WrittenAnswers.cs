@@ -21,7 +21,8 @@ internal static partial class WrittenAnswers
         var files = submission.Answers.Where(file => tasks.Count > 0 && IsFor(file, exercise)).Select(file => Split(file.Text, exercise)).ToList();
 
         // With two copies of the file, the instructor reads both rather than a guess at the later one.
-        string Text(WriteTask task) => string.Join("\n\n", files.Select(file => string.Join('\n', file[task.Id]).Trim()).Where(text => text.Length > 0).Distinct());
+        string Text(WriteTask task) =>
+            string.Join("\n\n", files.Select(file => string.Join('\n', file[task.Id]).Trim()).Where(text => text.Length > 0).Distinct());
         return [.. tasks.Select(task => new WrittenAnswer(task.Id, task.Question, task.Points * exercise.Weight, Text(task)))];
     }
 
@@ -41,7 +42,7 @@ internal static partial class WrittenAnswers
             {
                 current = heading;
             }
-            else if (trimmed != Instruction && trimmed != $"# {exercise.Title}" && !(trimmed.StartsWith('>') && Letters(trimmed) is { Length: > 0 } quoted && Letters(current.Question).Contains(quoted)))
+            else if (trimmed != Instruction && trimmed != $"# {exercise.Title}" && !Quotes(trimmed, current.Question))
             {
                 answers[current.Id].Add(line);
             }
@@ -49,6 +50,9 @@ internal static partial class WrittenAnswers
 
         return answers;
     }
+
+    private static bool Quotes(string line, string question) =>
+        line.StartsWith('>') && Letters(line) is { Length: > 0 } quoted && Letters(question).Contains(quoted);
 
     [GeneratedRegex(@"(\s*\(\d+\)|[-_ ]\d+|[- ]+copy|-[0-9a-f-]{36})+$", RegexOptions.IgnoreCase)]
     private static partial Regex CopySuffix();

@@ -19,13 +19,14 @@ internal static class Proposal
         var stale = Files(layout.Approved(exercise.Id, hidden: false), CourseLayout.SnapshotSuffix)
             .Concat(Files(layout.Approved(exercise.Id, hidden: true), CourseLayout.SnapshotSuffix))
             .Where(file => !checks.ContainsKey(file) && file != layout.MistakeRecords(exercise.Id));
+        var sheet = exercise.Scheme.WriteTasks.Count > 0 ? WrittenAnswers.Blank(exercise) : null;
         List<Change?> changes =
         [
             .. checks.Select(each => ForSnapshot(each.Key, each.Value, rehearsal)),
             .. stale.Select(file => new Change(ChangeKind.Stale, file, null, "no check has this id")),
             ForMistakes(layout.MistakeRecords(exercise.Id), new(rehearsal)),
             ForText(layout.Stub(exercise), stub, "the stub"),
-            ForText(layout.BlankAnswers(exercise), exercise.Scheme.WriteTasks.Count > 0 ? WrittenAnswers.Blank(exercise) : null, "the sheet for written answers"),
+            ForText(layout.BlankAnswers(exercise), sheet, "the sheet for written answers"),
         ];
         var dataChanged = changes.Exists(change => change?.Snapshot is { Check.IsHidden: false });
         return [.. changes.OfType<Change>(), .. HandoutPictures.Changes(layout, rehearsal, dataChanged)];
@@ -51,7 +52,9 @@ internal static class Proposal
         var summary = old is not null ? SnapshotDrift.Describe(old, seen, check.Tolerance)
             : File.Exists(path) ? "the file is damaged"
             : Wording.Count(seen.Tables.Sum(table => table.RowCount), "row");
-        return summary is null ? null : Change.To(path, Snapshot.Write(seen), summary) with { Snapshot = new(rehearsal.Exercise, check, old, Thinning.Thin(seen)) };
+        return summary is null
+            ? null
+            : Change.To(path, Snapshot.Write(seen), summary) with { Snapshot = new(rehearsal.Exercise, check, old, Thinning.Thin(seen)) };
     }
 
     private static Change? ForMistakes(string path, MistakeRecorder recorder) =>

@@ -10,11 +10,13 @@ namespace PopLab.Instructor.Approving;
 internal static class ReviewPage
 {
     private const int MostLines = 8;
-    private const string Style = ".change { margin-top: 14px; padding-top: 10px; border-top: 1px solid var(--rule); } .old { color: var(--bad); } .new { color: var(--good); }";
+    private const string Style = ".change { margin-top: 14px; padding-top: 10px; border-top: 1px solid var(--rule); } "
+        + ".old { color: var(--bad); } .new { color: var(--good); }";
 
     public static string Write(CourseLayout layout, IReadOnlyList<(string Name, IReadOnlyList<Change> Changes)> groups)
     {
-        var counts = groups.SelectMany(group => group.Changes).CountBy(change => change.Kind).OrderBy(each => each.Key).Select(each => $"{each.Value} {each.Key.InWords()}");
+        var counts = groups.SelectMany(group => group.Changes).CountBy(change => change.Kind)
+            .OrderBy(each => each.Key).Select(each => $"{each.Value} {each.Key.InWords()}");
         return Page.Write("Review of approved outputs", Html.Of($"""
             <header>
             <p class="eyebrow">PopLab review</p>
@@ -45,17 +47,24 @@ internal static class ReviewPage
             <div class="change">
             <p><span class="badge">{change.Kind.InWords()}</span> <code>{layout.Relative(change.Path)}</code></p>
             <p>{change.Summary}</p>
-            {(change is { Kind: ChangeKind.Changed, Content: { } content } && Path.GetExtension(change.Path) != ".svg" ? Lines(change.Path, content) : Html.Empty)}
+            {(change is { Kind: ChangeKind.Changed, Content: { } content } && !IsPicture(change) ? Lines(change.Path, content) : Html.Empty)}
             </div>
 
             """);
 
+    private static bool IsPicture(Change change) => Path.GetExtension(change.Path) == ".svg";
+
     private static Html Lines(string path, byte[] content)
     {
         var (old, now) = (TextFile.Read(path).Split('\n'), Encoding.UTF8.GetString(content).Split('\n'));
-        static Html Side(string name, string sign, List<string> lines) =>
-            Html.Of($"""<pre class="{name}">{string.Join('\n', lines.Take(MostLines).Select(line => $"{sign} {line}"))}{(lines.Count > MostLines ? $"\n  and {Wording.Count(lines.Count - MostLines, "more line")}" : "")}</pre>""")
-                .When(lines.Count > 0);
-        return Html.Of($"<details><summary>Lines that differ</summary>{Side("old", "-", [.. old.Except(now)])}{Side("new", "+", [.. now.Except(old)])}</details>");
+        var (removed, added) = (Side("old", "-", [.. old.Except(now)]), Side("new", "+", [.. now.Except(old)]));
+        return Html.Of($"<details><summary>Lines that differ</summary>{removed}{added}</details>");
+    }
+
+    private static Html Side(string name, string sign, List<string> lines)
+    {
+        var shown = string.Join('\n', lines.Take(MostLines).Select(line => $"{sign} {line}"));
+        var rest = lines.Count > MostLines ? $"\n  and {Wording.Count(lines.Count - MostLines, "more line")}" : "";
+        return Html.Of($"""<pre class="{name}">{shown}{rest}</pre>""").When(lines.Count > 0);
     }
 }

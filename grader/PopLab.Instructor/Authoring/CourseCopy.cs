@@ -19,8 +19,13 @@ internal static class CourseCopy
         string[] notices = ["LICENSE", "THIRD-PARTY-NOTICES.md"];
 
         // The project files of exercises and reference serve editors in a checkout, and build nowhere else.
-        var files = new[] { layout.Exercises, layout.Reference }.SelectMany(Files).Where(file => !file.EndsWith(".csproj", StringComparison.Ordinal))
-            .Concat(Files(layout.Template)).Concat(notices.Select(name => Path.Combine(layout.Root, name)).Where(File.Exists)).Append(layout.Settings).ToList();
+        List<string> files =
+        [
+            .. Files(layout.Exercises).Concat(Files(layout.Reference)).Where(file => !file.EndsWith(".csproj", StringComparison.Ordinal)),
+            .. Files(layout.Template),
+            .. notices.Select(name => Path.Combine(layout.Root, name)).Where(File.Exists),
+            layout.Settings,
+        ];
         foreach (var file in files)
         {
             AtomicFile.Write(Path.Combine(target, layout.Relative(file)), File.ReadAllBytes(file));

@@ -7,7 +7,11 @@ namespace PopLab.Instructor.Authoring;
 /// <summary>What an exercise's reference, and each edit of it, produce today.</summary>
 /// <param name="Refusals">Why the reference's output cannot be approved. When there are any, the edits are not tried.</param>
 /// <param name="Edits">An edit that no longer applies has no trial.</param>
-internal sealed record Rehearsal(CourseExercise Exercise, Trial Reference, IReadOnlyList<string> Refusals, IReadOnlyList<(ReferenceEdit Edit, Trial? Trial)> Edits)
+internal sealed record Rehearsal(
+    CourseExercise Exercise,
+    Trial Reference,
+    IReadOnlyList<string> Refusals,
+    IReadOnlyList<(ReferenceEdit Edit, Trial? Trial)> Edits)
 {
     public static IReadOnlyList<Rehearsal> Run(Grader grader, IReadOnlyList<CourseExercise> exercises)
     {
@@ -28,9 +32,10 @@ internal sealed record Rehearsal(CourseExercise Exercise, Trial Reference, IRead
         using var secondWorker = grader.StartWorker();
         var reference = Trial.Of(source, grader, exercise, worker);
         var again = new Trial(grader, exercise, reference.Solution, secondWorker);
+        string? Refused(Check check) => Refusal(check, reference, again) is { } why ? $"{exercise.Id}/{check.Id}: the reference {why}" : null;
         List<string> refusals = reference.CompileProblem is { } problem
             ? [$"{exercise.Id}: the reference does not compile: {problem}"]
-            : [.. exercise.Checks.Select(check => Refusal(check, reference, again) is { } why ? $"{exercise.Id}/{check.Id}: the reference {why}" : null).OfType<string>()];
+            : [.. exercise.Checks.Select(Refused).OfType<string>()];
         Trial? Try(ReferenceEdit edit) => edit.Source is null ? null : Trial.Of(source with { Text = edit.Source }, grader, exercise, worker);
         return new(exercise, reference, refusals, refusals.Count > 0 ? [] : [.. edits.Select(edit => (edit, Try(edit)))]);
     }
@@ -43,10 +48,12 @@ internal sealed record Rehearsal(CourseExercise Exercise, Trial Reference, IRead
         }
 
         return Judge.NotFinite(seen) is { } notFinite ? $"gives a value that is not finite. {notFinite.Message}"
-            : seen.Tables.Any(table => table.Kind == TableKind.Isocline && !(table.Rows.Count > 1 && new Polyline(table, table.Corner!).Samples().Any()))
-                ? "gives an isocline that never enters its plot, so any answer outside the plot would pass."
+            : seen.Tables.Any(IsIsoclineOffItsPlot) ? "gives an isocline that never enters its plot, so any answer outside the plot would pass."
             : Judge.Compare(seenAgain, seen, new(check.Tolerance)) is { } drift ? $"differs between two runs. {drift.Message}"
             : Judge.Verdict(check, seen, approved: null) is { } unmet ? $"fails the check's own condition: {unmet.Message}"
             : null;
     }
+
+    private static bool IsIsoclineOffItsPlot(Table table) =>
+        table.Kind == TableKind.Isocline && !(table.Rows.Count > 1 && new Polyline(table, table.Corner!).Samples().Any());
 }

@@ -41,8 +41,8 @@ internal static class Scaffold
         var title = char.ToUpperInvariant(id[0]) + id[1..].Replace('-', ' ');
         foreach (var (template, path) in files)
         {
-            using var reader = new StreamReader(typeof(Scaffold).Assembly.GetManifestResourceStream($"Scaffold/{template}")!);
-            AtomicFile.Write(path, reader.ReadToEnd().Replace("__Name__", name).Replace("__Title__", title).Replace("__Order__", $"{order}"));
+            var text = EmbeddedText.Read($"Scaffold/{template}");
+            AtomicFile.Write(path, text.Replace("__Name__", name).Replace("__Title__", title).Replace("__Order__", $"{order}"));
         }
 
         return [.. files.Values];

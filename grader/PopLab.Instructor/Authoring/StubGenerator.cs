@@ -52,7 +52,8 @@ internal static class StubGenerator
     private static string Stub(MemberDeclarationSyntax member) => member switch
     {
         MethodDeclarationSyntax method =>
-            $"    public {method.ReturnType} {method.Identifier.Text}({string.Join(", ", method.ParameterList.Parameters.Select(each => $"{each.Type} {each.Identifier.Text}"))})\n"
+            $"    public {method.ReturnType} {method.Identifier.Text}"
+            + $"({string.Join(", ", method.ParameterList.Parameters.Select(each => $"{each.Type} {each.Identifier.Text}"))})\n"
             + "    {\n        throw new NotImplementedException();\n    }\n",
         PropertyDeclarationSyntax property => $"    public {property.Type} {property.Identifier.Text} => throw new NotImplementedException();\n",
         _ => throw new InputException($"A contract holds only methods and read-only properties, not '{member}'."),
@@ -60,7 +61,8 @@ internal static class StubGenerator
 
     private static string Comment(MemberDeclarationSyntax member)
     {
-        var lines = member.GetLeadingTrivia().ToFullString().Split('\n', StringSplitOptions.TrimEntries).Where(line => line.StartsWith("///", StringComparison.Ordinal));
+        var lines = member.GetLeadingTrivia().ToFullString().Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => line.StartsWith("///", StringComparison.Ordinal));
         XElement documentation;
         try
         {
@@ -73,7 +75,8 @@ internal static class StubGenerator
 
         return documentation.Element("summary") is null
             ? throw new InputException($"{Key(member)} needs a <summary> in its contract: it becomes the stub's comment.")
-            : string.Concat(documentation.Elements().Select(part => Wrapped(part.Attribute("name") is { } name ? $"{name.Value}: {Prose(part)}" : Prose(part))));
+            : string.Concat(documentation.Elements()
+                .Select(part => Wrapped(part.Attribute("name") is { } name ? $"{name.Value}: {Prose(part)}" : Prose(part))));
     }
 
     private static string Prose(XElement element) => string.Concat(element.Nodes().Select(node => node switch

@@ -17,7 +17,9 @@ internal sealed class Trial : IObserver
     {
         (this.grader, this.exercise, Solution) = (grader, exercise, solution);
         Outcomes = solution is BuiltSolution built
-            ? exercise.Checks.ToDictionary(check => check.Id, check => worker.Observe(built, exercise.ContractName, check.Id, grader.Course.Settings.Limits.CpuFor(check)))
+            ? exercise.Checks.ToDictionary(
+                check => check.Id,
+                check => worker.Observe(built, exercise.ContractName, check.Id, grader.Course.Settings.Limits.CpuFor(check)))
             : [];
     }
 

@@ -14,9 +14,12 @@ internal sealed class Validator(Grader grader)
 
     public IReadOnlyList<string> Problems(IReadOnlyList<Rehearsal> rehearsals)
     {
-        var stubs = rehearsals.Select(each => layout.Stub(each.Exercise)).Where(File.Exists).Select(file => new SourceFile(layout.Relative(file), TextFile.Read(file)));
+        var stubs = rehearsals.Select(each => layout.Stub(each.Exercise)).Where(File.Exists)
+            .Select(file => new SourceFile(layout.Relative(file), TextFile.Read(file)));
         var problems = rehearsals.SelectMany(Problems).Concat(Proposal.Orphans(grader.Course).Select(Unapproved)).ToList();
-        return problems.Count > 0 ? problems : [.. StubProblems(grader.Grade(Submission.Of([.. stubs]), [.. rehearsals.Select(each => each.Exercise)]))];
+        return problems.Count > 0
+            ? problems
+            : [.. StubProblems(grader.Grade(Submission.Of([.. stubs]), [.. rehearsals.Select(each => each.Exercise)]))];
     }
 
     private static IEnumerable<string> StubProblems(Grade grade) =>
@@ -40,30 +43,40 @@ internal sealed class Validator(Grader grader)
 
         var lost = rehearsal.Reference.Mark().Checks.Where(check => check.Status != CheckStatus.Passed)
             .Select(check => $"{rehearsal.Exercise.Id}/{check.Id}: the reference does not pass. {check.Message}");
-        var edits = rehearsal.Edits.Select(each => EditProblem(each.Edit, each.Trial, rehearsal) is { } problem ? $"{each.Edit.Origin}: '{each.Edit.Id}' {problem}" : null);
+        var edits = rehearsal.Edits.Select(each =>
+            EditProblem(each.Edit, each.Trial, rehearsal) is { } problem ? $"{each.Edit.Origin}: '{each.Edit.Id}' {problem}" : null);
         return texts.Concat(lost).Concat(edits.OfType<string>());
     }
 
-    private string Unapproved(Change change) =>
-        $"{layout.Relative(change.Path)} is {change.Kind switch { ChangeKind.New => "missing", ChangeKind.Changed => "out of date", _ => "stale" }} ({change.Summary}). Run 'poplab approve'.";
+    private string Unapproved(Change change)
+    {
+        var state = change.Kind switch { ChangeKind.New => "missing", ChangeKind.Changed => "out of date", _ => "stale" };
+        return $"{layout.Relative(change.Path)} is {state} ({change.Summary}). Run 'poplab approve'.";
+    }
 
     private static string? EditProblem(ReferenceEdit edit, Trial? trial, Rehearsal rehearsal)
     {
         if (trial is null || trial.CompileProblem is not null)
         {
-            return trial is null ? "does not apply: each 'replace' must occur in the reference exactly once." : $"does not compile: {trial.CompileProblem}";
+            return trial is null
+                ? "does not apply: each 'replace' must occur in the reference exactly once."
+                : $"does not compile: {trial.CompileProblem}";
         }
 
         var checks = trial.Mark().Checks;
         var broken = checks.FirstOrDefault(check => check.IsBroken && (edit.Kind == EditKind.AlsoRight || !check.IsHidden));
-        var misnamed = checks.FirstOrDefault(check => check.Diagnosis is { } named && named.Advice != edit.Advice && rehearsal.Edits.Any(other => other.Edit.Advice == named.Advice));
+        var misnamed = checks.FirstOrDefault(check =>
+            check.Diagnosis is { } named && named.Advice != edit.Advice && rehearsal.Edits.Any(other => other.Edit.Advice == named.Advice));
         return edit.Kind switch
         {
-            EditKind.AlsoRight => checks.FirstOrDefault(check => check.Status != CheckStatus.Passed) is { } lost ? $"should earn every point, but loses '{lost.Id}'. {lost.Message}" : null,
+            EditKind.AlsoRight => checks.FirstOrDefault(check => check.Status != CheckStatus.Passed) is { } lost
+                ? $"should earn every point, but loses '{lost.Id}'. {lost.Message}"
+                : null,
             EditKind.NearMiss when !checks.Any(check => check.Id == edit.Fails && check.IsBroken) => $"should fail '{edit.Fails}', but does not.",
             EditKind.Mistake when broken is null => "loses no public point. Add a check that catches it.",
             EditKind.Mistake when broken.Diagnosis?.Advice != edit.Advice =>
-                $"is caught by '{broken.Id}' but not named there: it throws, gives only NaN, or gives the same output as another mistake. {broken.Message}",
+                $"is caught by '{broken.Id}' but not named there: "
+                + $"it throws, gives only NaN, or gives the same output as another mistake. {broken.Message}",
             _ => misnamed is null ? null : $"is taken for '{misnamed.Diagnosis!.Id}' by '{misnamed.Id}'.",
         };
     }

@@ -22,8 +22,7 @@ internal static class Bundle
 
     public static PublishedFile Script(string name, Func<string, string>? fill = null)
     {
-        using var reader = new StreamReader(typeof(Bundle).Assembly.GetManifestResourceStream($"Scripts/{name}")!);
-        var text = reader.ReadToEnd().ReplaceLineEndings("\n").Replace("{{mark}}", Mark);
+        var text = EmbeddedText.Read($"Scripts/{name}").Replace("{{mark}}", Mark);
         return PublishedFile.Text(name, fill?.Invoke(text) ?? text) with { IsExecutable = true };
     }
 

@@ -24,7 +24,8 @@ internal static class CourseFiles
             .Concat(exercises.SelectMany(exercise => Snapshots(layout, exercise, includeHidden)));
         var attachments = folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
             .Where(file => Attachments.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
-            .Where(file => !layout.Relative(file).Split('/').Any(part => part.StartsWith('.') || part.Equals(CourseLayout.InstructorFolder, StringComparison.OrdinalIgnoreCase)));
+            .Where(file => !layout.Relative(file).Split('/')
+                .Any(part => part.StartsWith('.') || part.Equals(CourseLayout.InstructorFolder, StringComparison.OrdinalIgnoreCase)));
         List<PublishedFile> files =
         [
             PublishedFile.Text(CourseLayout.SettingsName, Settings(course.Settings, [.. exercises.Select(exercise => exercise.Id)])),
@@ -42,7 +43,8 @@ internal static class CourseFiles
     // Compiling from the published sources alone keeps hidden checks out, and proves that the chosen exercises need no others.
     private static IEnumerable<PublishedFile> Compiled(List<PublishedFile> files)
     {
-        var sources = files.Where(file => file.Path.EndsWith(".cs", StringComparison.Ordinal)).Select(file => new SourceFile(file.Path, TextFile.Decode(file.Bytes)));
+        var sources = files.Where(file => file.Path.EndsWith(".cs", StringComparison.Ordinal))
+            .Select(file => new SourceFile(file.Path, TextFile.Decode(file.Bytes)));
         try
         {
             return [.. CourseBuilder.Prebuild(sources).Select(each => new PublishedFile($"{CourseLayout.PrebuiltFolder}/{each.Path}", each.Image))];
@@ -55,10 +57,12 @@ internal static class CourseFiles
 
     private static string Settings(CourseSettings settings, HashSet<string> ids)
     {
-        static string Quoted(string text) => $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' || char.IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}"))}\"";
+        static string Escaped(char letter) => letter is '"' or '\\' || char.IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}";
+        static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
         var assignments = settings.Assignments.Where(each => each.ExerciseIds.Any(ids.Contains))
             .Select(each => $"{Quoted(each.Name)} = [{string.Join(", ", each.ExerciseIds.Where(ids.Contains).Select(Quoted))}]\n");
-        var weights = settings.Weights.Where(each => ids.Contains(each.Key)).OrderBy(each => each.Key, StringComparer.Ordinal).Select(each => $"{Quoted(each.Key)} = {each.Value}\n");
+        var weights = settings.Weights.Where(each => ids.Contains(each.Key)).OrderBy(each => each.Key, StringComparer.Ordinal)
+            .Select(each => $"{Quoted(each.Key)} = {each.Value}\n");
         return string.Create(CultureInfo.InvariantCulture, $"""
             # Written by 'poplab publish'.
             version = {CourseSettings.FormatVersion}

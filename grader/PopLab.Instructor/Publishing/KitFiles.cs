@@ -18,7 +18,7 @@ internal static class KitFiles
         .. Assemblies(),
         .. Companions.Select(name => PublishedFile.Text($"kit/lib/{name}", TextFile.Read(Locate(name, orBesideProgram: true)))),
         PublishedFile.Text("kit/Packages.props", Packages()),
-        .. Notices.Select(name => PublishedFile.Text($"kit/{name}", Resource(name))),
+        .. Notices.Select(name => PublishedFile.Text($"kit/{name}", EmbeddedText.Read(name))),
     ];
 
     // By following references and never by pattern: the reference solutions' assembly may lie in the same folder.
@@ -31,7 +31,8 @@ internal static class KitFiles
             using var image = new PEReader([.. bytes]);
             if (image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0)
             {
-                throw new GraderFaultException($"This copy of poplab has {names[i]}.dll only as compiled for this machine, which students could not all run. Install it again.");
+                throw new GraderFaultException(
+                    $"This copy of poplab has {names[i]}.dll only as compiled for this machine, which students could not all run. Install it again.");
             }
 
             var metadata = image.GetMetadataReader();
@@ -45,10 +46,10 @@ internal static class KitFiles
     // From the project files that built these assemblies, so that an older copy of the course cannot pin other versions.
     private static string Packages()
     {
-        var versions = XElement.Parse(Resource("Build/Directory.Packages.props")).Descendants("PackageVersion")
+        var versions = XElement.Parse(EmbeddedText.Read("Build/Directory.Packages.props")).Descendants("PackageVersion")
             .ToDictionary(each => (string)each.Attribute("Include")!, each => (string)each.Attribute("Version")!);
         var references = typeof(KitFiles).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(".csproj", StringComparison.Ordinal))
-            .SelectMany(name => XElement.Parse(Resource(name)).Descendants("PackageReference"))
+            .SelectMany(name => XElement.Parse(EmbeddedText.Read(name)).Descendants("PackageReference"))
             .Where(each => each.Attributes().Select(attribute => attribute.Name.LocalName).SequenceEqual(["Include"]));
         var lines = references.Select(each => each.FirstAttribute!.Value).Distinct().Order(StringComparer.Ordinal)
             .Select(name => $"    <PackageReference Include=\"{name}\" Version=\"{versions[name]}\" />\n");
@@ -74,11 +75,5 @@ internal static class KitFiles
             path.Clear();
             Encoding.UTF8.GetBytes($"{name}.pdb", path);
         }
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(KitFiles).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

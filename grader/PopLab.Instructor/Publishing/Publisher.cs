@@ -25,7 +25,8 @@ internal sealed class Publisher(Course course, string folder)
 
         var known = earlier?.Files ?? new Dictionary<string, string>();
         var exercises = course.Select(chosen.Select(each => each.Id).Concat(earlier?.Exercises.Intersect(course.ExerciseIds) ?? []), []);
-        notes.AddRange(earlier?.Exercises.Except(course.ExerciseIds).Select(id => $"The course no longer has {id}. Its checks were removed, and any work on it was kept.") ?? []);
+        notes.AddRange(earlier?.Exercises.Except(course.ExerciseIds)
+            .Select(id => $"The course no longer has {id}. Its checks were removed, and any work on it was kept.") ?? []);
         var files = StudentRepository.Files(course, exercises);
         var manifest = Manifest.Of(exercises.Select(each => each.Id), files);
         var solved = earlier is null ? [] : SolvedElsewhere(exercises);
@@ -61,7 +62,8 @@ internal sealed class Publisher(Course course, string folder)
     {
         var sources = SubmissionReader.Read(folder).Sources;
         bool IsSolved(CourseExercise each) =>
-            sources.Any(file => Regex.IsMatch(file.Text, $@"\b(class|record|struct)\s+({each.SolutionName}\b|\w+\s*:[\w\s.,]{{0,200}}\b{each.ContractName}\b)"));
+            sources.Any(file => Regex.IsMatch(
+                file.Text, $@"\b(class|record|struct)\s+({each.SolutionName}\b|\w+\s*:[\w\s.,]{{0,200}}\b{each.ContractName}\b)"));
         return [.. exercises.Where(IsSolved).Select(each => $"Solutions/{each.SolutionName}.cs")];
     }
 
@@ -85,7 +87,9 @@ internal sealed class Publisher(Course course, string folder)
         }
 
         File.Delete(At(path));
-        for (var above = Path.GetDirectoryName(path); !string.IsNullOrEmpty(above) && !Directory.EnumerateFileSystemEntries(At(above)).Any(); above = Path.GetDirectoryName(above))
+        for (var above = Path.GetDirectoryName(path);
+            !string.IsNullOrEmpty(above) && !Directory.EnumerateFileSystemEntries(At(above)).Any();
+            above = Path.GetDirectoryName(above))
         {
             Directory.Delete(At(above));
         }

@@ -23,7 +23,8 @@ internal static class StudentRepository
     // The launchers build again when this differs from the copy beside their last build.
     private static PublishedFile Stamp(List<PublishedFile> files)
     {
-        var hashes = files.Where(file => file.Path.StartsWith("kit/", StringComparison.Ordinal) || file.Path == "Directory.Build.props").Select(file => file.Hash);
+        var hashes = files.Where(file => file.Path.StartsWith("kit/", StringComparison.Ordinal) || file.Path == "Directory.Build.props")
+            .Select(file => file.Hash);
         return PublishedFile.Text("kit/stamp.txt", PublishedFile.Text("", string.Concat(hashes.Order(StringComparer.Ordinal))).Hash + "\n");
     }
 }

@@ -29,7 +29,8 @@ internal static class TemplateFiles
         return
         [
             .. exercises.Select(exercise => Stub(layout, exercise)),
-            .. exercises.Where(each => each.Scheme.WriteTasks.Count > 0).Select(each => PublishedFile.Text($"answers/{each.Id}.md", WrittenAnswers.Blank(each))),
+            .. exercises.Where(each => each.Scheme.WriteTasks.Count > 0)
+                .Select(each => PublishedFile.Text($"answers/{each.Id}.md", WrittenAnswers.Blank(each))),
             .. others.Select(path => Read(Path.Combine(layout.Template, path), path, exercises)),
         ];
     }
@@ -51,7 +52,8 @@ internal static class TemplateFiles
     private static string Readme(string template, IReadOnlyList<CourseExercise> exercises)
     {
         var rows = exercises.Select((each, i) =>
-            $"| {i + 1} | `{each.Id}` | [{each.Title.Replace("|", @"\|")}](exercises/{each.Id}/README.md) | [{each.SolutionName}.cs](Solutions/{each.SolutionName}.cs) |");
+            $"| {i + 1} | `{each.Id}` | [{each.Title.Replace("|", @"\|")}](exercises/{each.Id}/README.md) "
+            + $"| [{each.SolutionName}.cs](Solutions/{each.SolutionName}.cs) |");
         return template.Replace("{{id}}", exercises[0].Id).Replace("{{Name}}", exercises[0].SolutionName)
             .Replace("{{exercises}}", string.Join('\n', rows.Prepend("| | id | handout | your file |\n|---|---|---|---|")));
     }

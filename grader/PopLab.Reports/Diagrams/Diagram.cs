@@ -44,7 +44,8 @@ internal sealed class Diagram
 
     public int Height { get; }
 
-    public string Description => $"Stock-and-flow diagram: {string.Join("; ", Entries.Where(entry => entry.Standing != Standing.Missing).Select(entry => entry.Item))}.";
+    public string Description =>
+        $"Stock-and-flow diagram: {string.Join("; ", Entries.Where(entry => entry.Standing != Standing.Missing).Select(entry => entry.Item))}.";
 
     /// <summary>A part that is wrongly placed is drawn twice. Connectors go to the one that is really there.</summary>
     public DiagramNode? Find(string name) => nodes.Where(node => node.Item.Name == name).MinBy(node => node.Entry.Standing);
@@ -71,7 +72,8 @@ internal sealed class Diagram
 
     private Vector2 Wish(string converter)
     {
-        var users = OfKind(DiagramItemKind.Connector).Where(entry => entry.Item.From == converter).Select(entry => Find(entry.Item.To)).OfType<DiagramNode>().ToList();
+        var users = OfKind(DiagramItemKind.Connector).Where(entry => entry.Item.From == converter)
+            .Select(entry => Find(entry.Item.To)).OfType<DiagramNode>().ToList();
         if (users.Count == 0)
         {
             return new(2 * Middle - Margin, Height / 2f);
@@ -79,7 +81,9 @@ internal sealed class Diagram
 
         // Beside a band, and away from the middle, where the connectors of the stocks run.
         var mean = new Vector2(users.Average(user => user.At.X), users.Average(user => user.At.Y));
-        return users.TrueForAll(user => Math.Abs(user.At.Y - mean.Y) < PipeGap) ? mean + new Vector2(Math.Sign(mean.X - Middle) * 50, Inwards(mean.Y) * PipeGap) : mean;
+        return users.TrueForAll(user => Math.Abs(user.At.Y - mean.Y) < PipeGap)
+            ? mean + new Vector2(Math.Sign(mean.X - Middle) * 50, Inwards(mean.Y) * PipeGap)
+            : mean;
     }
 
     private Vector2 FreeSpotNear(Vector2 wish) =>

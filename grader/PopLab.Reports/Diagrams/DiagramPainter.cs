@@ -32,7 +32,8 @@ internal sealed class DiagramPainter(Diagram diagram, Pen pen, float top)
     private static SKColor Colour(Standing standing, SKColor agreed) =>
         standing switch { Standing.Missing => Palette.Arrow, Standing.Stray => Palette.Colour(1), _ => agreed };
 
-    private static SKPoint[] Box(SKPoint at, float x, float y) => [at + new SKPoint(-x, -y), at + new SKPoint(x, -y), at + new SKPoint(x, y), at + new SKPoint(-x, y)];
+    private static SKPoint[] Box(SKPoint at, float x, float y) =>
+        [at + new SKPoint(-x, -y), at + new SKPoint(x, -y), at + new SKPoint(x, y), at + new SKPoint(-x, y)];
 
     // From one band to another. It runs close to the stock that it fills, to keep clear of the converters.
     private static SKPoint[] Between(SKPoint from, SKPoint stock)
@@ -75,7 +76,9 @@ internal sealed class DiagramPainter(Diagram diagram, Pen pen, float top)
     private void Connector(DiagramNode from, DiagramNode to, Standing standing)
     {
         static bool Covers(DiagramNode node, SKPoint offset, float gap) =>
-            node.Item.Kind == DiagramItemKind.Stock ? Math.Abs(offset.X) < HalfWidth + gap && Math.Abs(offset.Y) < HalfHeight + gap : offset.Length < Radius + gap;
+            node.Item.Kind == DiagramItemKind.Stock
+                ? Math.Abs(offset.X) < HalfWidth + gap && Math.Abs(offset.Y) < HalfHeight + gap
+                : offset.Length < Radius + gap;
 
         // Along a band it bows well clear of the pipe. Elsewhere it bows a little, away from the middle of the diagram.
         var (start, end) = (At(from), At(to));
@@ -109,7 +112,9 @@ internal sealed class DiagramPainter(Diagram diagram, Pen pen, float top)
         var name = Pen.Fitted(node.Item.Name, TextSize, isStock ? 2 * HalfWidth - 6 : Diagram.ValveReach);
         var width = Pen.Width(name, TextSize);
         var isInside = isStock || (node.Item.Kind == DiagramItemKind.Converter && width < 1.6f * Radius);
-        var middle = new SKPoint(Math.Clamp(at.X, width / 2, 2 * Diagram.Middle - width / 2), at.Y - (isInside ? 0 : diagram.Inwards(node.At.Y) * (Radius + 11)));
+        var middle = new SKPoint(
+            Math.Clamp(at.X, width / 2, 2 * Diagram.Middle - width / 2),
+            at.Y - (isInside ? 0 : diagram.Inwards(node.At.Y) * (Radius + 11)));
         pen.Polygons(isInside ? [] : [Box(middle, width / 2, 7)], SKColors.White);
         pen.Text(name, middle.X - width / 2, middle.Y + 4.5f, standing == Standing.Agreed ? Palette.Ink : Colour(standing, Palette.Ink), TextSize);
     }

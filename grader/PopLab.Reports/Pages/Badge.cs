@@ -15,6 +15,7 @@ internal static class Badge
             CheckStatus.Blocked => "…",
             _ => "!",
         };
-        return Html.Of($"""<span class="badge {StatusNames.Of(status)}"><span aria-hidden="true">{sign}</span> {words ?? StatusNames.InWords(status)}</span>""");
+        return Html.Of(
+            $"""<span class="badge {StatusNames.Of(status)}"><span aria-hidden="true">{sign}</span> {words ?? StatusNames.InWords(status)}</span>""");
     }
 }

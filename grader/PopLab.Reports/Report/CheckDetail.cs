@@ -39,7 +39,10 @@ internal static class CheckDetail
     private static Html Input(string input) =>
         Html.Of($"<dd>{input.Split(", ").Select((pair, i) => Html.Of($"{(i > 0 ? ", " : "")}<span>{pair}</span>"))}</dd>");
 
-    private static Html Printed(CheckGrade check, bool isOpen) =>
-        Html.Of($"""<details class="small"{(isOpen ? " open" : "")}><summary>What your code printed</summary><pre tabindex="0">{check.Output}</pre></details>""")
+    private static Html Printed(CheckGrade check, bool isOpen)
+    {
+        var output = Html.Of($"""<pre tabindex="0">{check.Output}</pre>""");
+        return Html.Of($"""<details class="small"{(isOpen ? " open" : "")}><summary>What your code printed</summary>{output}</details>""")
             .When(!check.IsHidden && !string.IsNullOrWhiteSpace(check.Output));
+    }
 }

@@ -6,7 +6,8 @@ namespace PopLab.Reports;
 /// <summary>What a student should open or type, as seen from their own folder.</summary>
 internal static class Directions
 {
-    public static string Command(string folder) => !File.Exists(Path.Combine(folder, "poplab.cmd")) ? "poplab" : OperatingSystem.IsWindows() ? @".\poplab" : "./poplab";
+    public static string Command(string folder) =>
+        !File.Exists(Path.Combine(folder, "poplab.cmd")) ? "poplab" : OperatingSystem.IsWindows() ? @".\poplab" : "./poplab";
 
     public static string Handout(CourseLayout layout, string folder, string exerciseId) =>
         Path.GetRelativePath(folder, layout.Handout(exerciseId)).Replace('\\', '/') is var near && !near.StartsWith("../../", StringComparison.Ordinal)
@@ -14,5 +15,6 @@ internal static class Directions
             : layout.Handout(exerciseId);
 
     public static string Start(CourseLayout layout, string folder, ExerciseGrade exercise) =>
-        $"Start here: read {Handout(layout, folder, exercise.Id)}, then write your code in {exercise.File ?? $"Solutions/{CourseLayout.PascalName(exercise.Id)}.cs"}.";
+        $"Start here: read {Handout(layout, folder, exercise.Id)}, "
+        + $"then write your code in {exercise.File ?? $"Solutions/{CourseLayout.PascalName(exercise.Id)}.cs"}.";
 }

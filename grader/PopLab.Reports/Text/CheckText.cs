@@ -48,7 +48,9 @@ internal static class CheckText
             yield return $"Given {input}";
         }
 
-        if (check.Status != CheckStatus.Passed && Location(check) is { } location && !message.Contains($"({location})", StringComparison.Ordinal) && !message.Contains($"{location}:", StringComparison.Ordinal))
+        if (check.Status != CheckStatus.Passed && Location(check) is { } location
+            && !message.Contains($"({location})", StringComparison.Ordinal)
+            && !message.Contains($"{location}:", StringComparison.Ordinal))
         {
             yield return $"Look at {location}";
         }

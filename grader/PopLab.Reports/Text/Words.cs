@@ -1,11 +1,12 @@
 using System.Globalization;
+using PopLab.Checks;
 
 namespace PopLab.Reports;
 
 /// <summary>Numbers and lists as a sentence needs them.</summary>
 internal static class Words
 {
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) => Wording.Count(count, noun);
 
     /// <summary>"a, b and c", or "a, b and 7 more".</summary>
     public static string List(IEnumerable<string> items, int most = int.MaxValue)
@@ -19,6 +20,7 @@ internal static class Words
         return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
     }
 
+    /// <summary>Short, for axes and tables, where <see cref="Wording.Number"/> would take too much room.</summary>
     public static string Number(double value, int digits = 4)
     {
         if (!double.IsFinite(value))

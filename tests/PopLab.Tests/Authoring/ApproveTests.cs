@@ -37,13 +37,16 @@ public sealed class ApproveTests : IDisposable
         var before = course.Contents();
 
         course.Answering("n\n", "approve").ShouldExit(0).Out.Should()
-            .Contain("new      exercises/logistic/approved/forms").And.Contain("stale    exercises/logistic/approved/old").And.Contain("'exponent-sign' no longer fits");
+            .Contain("new      exercises/logistic/approved/forms")
+            .And.Contain("stale    exercises/logistic/approved/old")
+            .And.Contain("'exponent-sign' no longer fits");
         course.Contents().Should().Equal(before);
         File.ReadAllText(Path.Combine(course.Out, "review.html")).Should().Contain("The exact solution").And.Contain("<svg");
 
         course.Answering("y\n", "approve").ShouldExit(0).Out.Should().Contain("numbers quoted in exercises/logistic/README.md", Exactly.Once());
         course.Poplab("approve", "--check").ShouldExit(0);
-        course.Contents().Keys.Should().Contain("exercises/logistic/approved/forms.verified.txt").And.NotContain("exercises/logistic/approved/old.verified.txt");
+        course.Contents().Keys.Should().Contain("exercises/logistic/approved/forms.verified.txt")
+            .And.NotContain("exercises/logistic/approved/old.verified.txt");
     }
 
     [Fact]

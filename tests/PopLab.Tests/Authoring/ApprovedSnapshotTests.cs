@@ -29,7 +29,8 @@ public class ApprovedSnapshotTests
     public async Task The_reference_gives_the_approved_snapshots(string id)
     {
         // All at once, so that one run leaves every received file.
-        await Task.WhenAll(Kit.Course[id].Checks.Where(check => check.HasSnapshot).Select(check => VerifyCheck(id, check, Kit.Course.Layout.Approved(id, check.IsHidden)).ToTask()));
+        await Task.WhenAll(Kit.Course[id].Checks.Where(check => check.HasSnapshot)
+            .Select(check => VerifyCheck(id, check, Kit.Course.Layout.Approved(id, check.IsHidden)).ToTask()));
     }
 
     [Theory]
@@ -48,11 +49,14 @@ public class ApprovedSnapshotTests
     {
         using var folder = new TempFolder();
         var check = Kit.Course["logistic"].Checks.Single(each => each.Id == "classic-runs");
-        folder.Write("classic-runs.verified.txt", File.ReadAllText(Kit.Course.Layout.Snapshot("logistic", check.Id, hidden: false)).Replace("| 2.0196\n", "| 2.0197\n"));
+        folder.Write(
+            "classic-runs.verified.txt",
+            File.ReadAllText(Kit.Course.Layout.Snapshot("logistic", check.Id, hidden: false)).Replace("| 2.0196\n", "| 2.0197\n"));
 
         await FluentActions.Awaiting(() => VerifyCheck("logistic", check, folder.Path).DisableDiff().ToTask()).Should().ThrowAsync<Exception>();
 
-        File.ReadAllBytes(folder["classic-runs.received.txt"]).Should().Equal(Change.To("", Snapshot.Write(Reference.Value["logistic"].Outcomes[check.Id].Seen!), "").Content);
+        File.ReadAllBytes(folder["classic-runs.received.txt"])
+            .Should().Equal(Change.To("", Snapshot.Write(Reference.Value["logistic"].Outcomes[check.Id].Seen!), "").Content);
     }
 
     [Fact]
@@ -74,6 +78,8 @@ public class ApprovedSnapshotTests
         var outcome = Reference.Value[id].Outcomes[check.Id];
         outcome.Seen.Should().NotBeNull(outcome.Message);
         return VerifyXunit.Verifier.Verify(Snapshot.Write(outcome.Seen!)).UseDirectory(folder).UseFileName(check.Id).UseStringComparer((_, verified, _) =>
-            Task.FromResult(SnapshotDrift.Describe(Snapshot.Read(verified), outcome.Seen!, check.Tolerance) is { } drift ? CompareResult.NotEqual(drift) : CompareResult.Equal));
+            Task.FromResult(SnapshotDrift.Describe(Snapshot.Read(verified), outcome.Seen!, check.Tolerance) is { } drift
+                ? CompareResult.NotEqual(drift)
+                : CompareResult.Equal));
     }
 }

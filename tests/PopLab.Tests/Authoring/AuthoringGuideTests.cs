@@ -31,7 +31,8 @@ public sealed partial class AuthoringGuideTests : IDisposable
         course.Poplab("grade", course["reference"], "--exercise", "sir").Out.Should().Contain("7/7");
 
         // The peak is S0 + I0 - ρ + ρ ln(ρ / S0) with ρ = γ / β, which is 289.4.
-        Snapshot.Read(File.ReadAllText(course["exercises/sir/approved/outbreak.verified.txt"])).Tables[0]["Infected"].Max().Should().BeApproximately(289.4, 0.3);
+        Snapshot.Read(File.ReadAllText(course["exercises/sir/approved/outbreak.verified.txt"])).Tables[0]["Infected"].Max()
+            .Should().BeApproximately(289.4, 0.3);
     }
 
     [Fact]

@@ -57,7 +57,10 @@ public sealed class ValidateTests : IDisposable
     [Fact]
     public void A_check_that_a_stub_passes_is_named()
     {
-        course.Edit("exercises/logistic/Checks.cs", "SeriesPlot(\"Growth per head\"", "Property(\"free\", \"Free\", 1, _ => Observe.Value(\"One\", 1.0)).Requires(_ => true, \"\"); SeriesPlot(\"Growth per head\"");
+        course.Edit(
+            "exercises/logistic/Checks.cs",
+            "SeriesPlot(\"Growth per head\"",
+            "Property(\"free\", \"Free\", 1, _ => Observe.Value(\"One\", 1.0)).Requires(_ => true, \"\"); SeriesPlot(\"Growth per head\"");
 
         course.Poplab("validate").ShouldExit(1).Out.Should().Contain("logistic/free: the untouched stub should count as not started, but is Passed");
     }

@@ -28,7 +28,8 @@ public sealed class ImportFileTests : IDisposable
         rig.Run(roster with { Column = "Week 1 (78)" });
 
         rig.Text("canvas.csv").Should().Be(
-            $"Student,ID,SIS User ID,SIS Login ID,Section,Week 1 (78)\r\nPoints Possible,,,,,{Weighted().MaxTotal}\r\n\"001, Student\",11,S1,a,Lab A,{Full}\r\n");
+            "Student,ID,SIS User ID,SIS Login ID,Section,Week 1 (78)\r\n"
+            + $"Points Possible,,,,,{Weighted().MaxTotal}\r\n\"001, Student\",11,S1,a,Lab A,{Full}\r\n");
         rig.Columns("attention.csv", "flag", "student").Should().Equal("unreadable b", "doubled d", "doubled d.cs", "missing 003, Student");
     }
 

@@ -13,7 +13,8 @@ public class RowComparisonTests
 
     [Fact]
     public void A_divergence_between_kept_rows_is_bracketed() =>
-        Compare(Run(i => i < 503 ? Wave(i) : Wave(i + 1)), Run())!.Message.Should().StartWith("Run: Prey is right at time 50 and has left the expected curve by time 50.4");
+        Compare(Run(i => i < 503 ? Wave(i) : Wave(i + 1)), Run())!.Message
+            .Should().StartWith("Run: Prey is right at time 50 and has left the expected curve by time 50.4");
 
     [Theory]
     [InlineData(0.0)]
@@ -52,7 +53,8 @@ public class RowComparisonTests
 
     [Fact]
     public void A_quiz_keeps_its_answer() =>
-        Compare(Observe.Quiz("Which way?", Stability.Saddle), Observe.Quiz("Which way?", Stability.Centre))!.Message.Should().Be("Which way? Your answer (Saddle) is not right.");
+        Compare(Observe.Quiz("Which way?", Stability.Saddle), Observe.Quiz("Which way?", Stability.Centre))!.Message
+            .Should().Be("Which way? Your answer (Saddle) is not right.");
 
     [Fact]
     public void Equilibria_are_a_set()

@@ -13,7 +13,8 @@ public class FindingTests
     [InlineData($"using Task1 = global::PopLab.IGrowth; record Mine : Task1 {{ {Rate} }}")]
     [InlineData($"class Program {{ static void Main() {{ }} struct Inner : IGrowth {{ {Rate} }} }}")]
     [InlineData($"interface IMine : IGrowth {{ }} class Mine : IMine {{ {Rate} }}")]
-    [InlineData("abstract class Model : IGrowth { public abstract double Rate(double n); } class Mine : Model { public override double Rate(double n) => 2 * n; }")]
+    [InlineData("abstract class Model : IGrowth { public abstract double Rate(double n); } "
+        + "class Mine : Model { public override double Rate(double n) => 2 * n; }")]
     [InlineData($"partial class Mine : IGrowth {{ }} partial class Mine {{ {Rate} }}")]
     [InlineData($"file class Mine : IGrowth {{ {Rate} }}")]
     [InlineData($"namespace @event; class @class : IGrowth {{ {Rate} }}")]

@@ -90,19 +90,26 @@ public class RefusalTests
             foreach (var (key, value) in table) { grid[0, 0] += value.A + key.Length; }
             var rows = from x in list let y = x * x where y > 0 orderby y group new { x, y } by x > 1;
             var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"{n:F2} {new State(n) with { X = 2 }} {new Point(1)} {rows.First().First()}");
-            text.Append(string.Join(", ", "a", "b", n.ToString("G", CultureInfo.InvariantCulture)) + 'c' + Environment.NewLine + string.Format("{0}{1}{2}{3}", 1, 2, 3, 4));
-            try { throw new InvalidOperationException(nameof(n)); } catch (Exception error) when (error is not IOException) { text.Append(error.GetType().Name); }
+            text.Append(string.Join(", ", "a", "b", n.ToString("G", CultureInfo.InvariantCulture)) + 'c'
+                + Environment.NewLine + string.Format("{0}{1}{2}{3}", 1, 2, 3, 4));
+            try { throw new InvalidOperationException(nameof(n)); }
+            catch (Exception error) when (error is not IOException) { text.Append(error.GetType().Name); }
             Debug.Assert(n > 0);
             Debug.WriteLine(text);
             if (n < 0) { Console.WriteLine($"{text} {Stopwatch.StartNew().Elapsed} {DateTime.Now}"); Console.Error.Write(n); Console.Out.Flush(); }
             lock (list) { Changed += () => { }; }
             var kind = Enum.GetValues<Stability>().Length + (int)Enum.Parse(typeof(Stability), "Saddle") + Make<List<int>>().Count;
             var sign = text.ToString() switch { "a" => 1, "b" => 2, [.., 'n'] => 3 };
-            var sum = Total(1.0, 2.0) + Complex.Sqrt(-4).Imaginary + (double)BigInteger.Pow(2, 2) + new Random(1).Next(1) + new Lazy<double>(() => Math.Exp(0)).Value;
+            var sum = Total(1.0, 2.0) + Complex.Sqrt(-4).Imaginary + (double)BigInteger.Pow(2, 2)
+                + new Random(1).Next(1) + new Lazy<double>(() => Math.Exp(0)).Value;
             return sum + kind + sign + part.Length + (double)1.0m + new Vector2(3, 4).Length();
             """;
         const string Members = """
-            record State(double X) { public required int Id { get; init; } [System.Diagnostics.CodeAnalysis.SetsRequiredMembers] public State(float x) : this((double)x) { } }
+            record State(double X)
+            {
+                public required int Id { get; init; }
+                [System.Diagnostics.CodeAnalysis.SetsRequiredMembers] public State(float x) : this((double)x) { }
+            }
             readonly record struct Point(double X);
             [Flags] enum Parts { None, Head }
             delegate double Slope(in double x);

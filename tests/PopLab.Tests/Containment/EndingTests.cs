@@ -24,7 +24,10 @@ public sealed class EndingTests(SharedWorker worker) : IClassFixture<SharedWorke
     }
 
     [Theory]
-    [InlineData("double[] y = new double[2];\nfor (var i = 0; i <= 2; i++)\n{ y[i] = i; }\nreturn y[0];", "", "in Conserved (Model.cs:6).\nIndexOutOfRangeException")]
+    [InlineData(
+        "double[] y = new double[2];\nfor (var i = 0; i <= 2; i++)\n{ y[i] = i; }\nreturn y[0];",
+        "",
+        "in Conserved (Model.cs:6).\nIndexOutOfRangeException")]
     [InlineData("var y = new List<double>();\nreturn new[] { 1 }.Sum(\ni => y[i]);", "", "in Conserved (Model.cs:6).\nArgumentOutOfRangeException")]
     [InlineData("return Share(0);\nint Share(int n) => 1 / n;", "", "in Share (Model.cs:5).\nDivideByZeroException")]
     [InlineData("return Rows().Sum();", "IEnumerable<int> Rows() { yield return int.Parse(\"x\"); }", "in Rows (Model.cs:6).\nFormatException")]

@@ -36,7 +36,15 @@ public class HiddenCheckTests
         var grade = new Grade([exercise], []);
 
         exercise.Checks.Single(check => check.Id == "hidden-growth").Should().BeEquivalentTo(
-            new { Status = CheckStatus.Failed, Output = "", Got = (object?)null, Approved = (object?)null, Location = (object?)null, Inputs = Array.Empty<string>() });
+            new
+            {
+                Status = CheckStatus.Failed,
+                Output = "",
+                Got = (object?)null,
+                Approved = (object?)null,
+                Location = (object?)null,
+                Inputs = Array.Empty<string>(),
+            });
         (ResultsJson.Write(grade) + HtmlReport.Write(grade)).Should().NotContain("LEAK").And.NotContain("K = 62.5");
     }
 }

@@ -15,21 +15,29 @@ internal sealed class Rearranger(SemanticModel model, Random random) : CSharpSyn
     {
         var trees = solutions.Sources.Select(file => CSharpSyntaxTree.ParseText(file.Text, Language.ParseOptions, file.Path)).ToList();
         var compilation = CSharpCompilation.Create(
-            "Solutions", [.. trees, Language.ImplicitUsings], [.. Language.SolutionReferences, MetadataReference.CreateFromFile(Kit.Course.Assemblies.Contracts)], Language.Options);
+            "Solutions",
+            [.. trees, Language.ImplicitUsings],
+            [.. Language.SolutionReferences, MetadataReference.CreateFromFile(Kit.Course.Assemblies.Contracts)],
+            Language.Options);
         var random = new Random(seed);
 
         // Every system gets exp(0), pow(2, 3) and the like exactly right.
         var noise = new SourceFile("LastBit.cs", $$"""
             public static class LastBit
             {
-                public static double Of(double x) => x == Math.Round(x) ? x : ((BitConverter.DoubleToInt64Bits(x) >> {{seed % 8}}) & 1) == 0 ? Math.BitIncrement(x) : Math.BitDecrement(x);
+                public static double Of(double x) =>
+                    x == Math.Round(x) ? x : ((BitConverter.DoubleToInt64Bits(x) >> {{seed % 8}}) & 1) == 0 ? Math.BitIncrement(x) : Math.BitDecrement(x);
             }
             """);
-        return Submission.Of([noise, .. trees.Select(tree => new SourceFile(tree.FilePath, new Rearranger(compilation.GetSemanticModel(tree), random).Visit(tree.GetRoot()).ToFullString()))]);
+        SourceFile Rearranged(SyntaxTree tree) =>
+            new(tree.FilePath, new Rearranger(compilation.GetSemanticModel(tree), random).Visit(tree.GetRoot()).ToFullString());
+        return Submission.Of([noise, .. trees.Select(Rearranged)]);
     }
 
     public override SyntaxNode? VisitInvocationExpression(InvocationExpressionSyntax node) =>
-        Inexact.Contains(node.Expression.ToString()) ? Parse($"LastBit.Of({base.VisitInvocationExpression(node)})", node) : base.VisitInvocationExpression(node);
+        Inexact.Contains(node.Expression.ToString())
+            ? Parse($"LastBit.Of({base.VisitInvocationExpression(node)})", node)
+            : base.VisitInvocationExpression(node);
 
     public override SyntaxNode? VisitBinaryExpression(BinaryExpressionSyntax node)
     {
@@ -42,7 +50,8 @@ internal sealed class Rearranger(SemanticModel model, Random random) : CSharpSyn
         var (a, b, inner) = (node.Left, node.Right, left is not null && IsDouble(left) ? left.OperatorToken.Text : "");
         var text = (node.OperatorToken.Text, random.Next(3)) switch
         {
-            ("*", 0) when right is { OperatorToken.Text: "+" or "-" } && IsDouble(right) && !a.DescendantNodesAndSelf().Any(part => part is InvocationExpressionSyntax) =>
+            ("*", 0) when right is { OperatorToken.Text: "+" or "-" } && IsDouble(right)
+                && !a.DescendantNodesAndSelf().Any(part => part is InvocationExpressionSyntax) =>
                 $"{Term(a)} * {Term(right.Left)} {right.OperatorToken} {Term(a)} * {Term(right.Right)}",
             ("*" or "/", 1) when inner == "*" => $"{Term(left!.Left)} * ({Term(left.Right)} {node.OperatorToken} {Term(b)})",
             ("+" or "-", 1) when inner == "+" => $"{Term(left!.Left)} + ({Term(left.Right)} {node.OperatorToken} {Term(b)})",

@@ -17,7 +17,9 @@ public class WrittenAnswerTests
     [InlineData("Tide-Pool-1.md")]
     [InlineData("TidePool (2).md.txt")]
     public void Each_answer_is_found_under_its_heading(string name) =>
-        Read((name, WrittenAnswers.Blank(Exercise).Replace("> Why?\n", "> Why?\n\nBecause.\n> A quotation.\n") + "Slowly.\n"), ("answers/other.md", "Not this."))
+        Read(
+            (name, WrittenAnswers.Blank(Exercise).Replace("> Why?\n", "> Why?\n\nBecause.\n> A quotation.\n") + "Slowly.\n"),
+            ("answers/other.md", "Not this."))
             .Should().Equal("Because.\n> A quotation.", "Slowly.");
 
     [Fact]

@@ -9,17 +9,20 @@ internal sealed class Scenario(string name)
 {
     private readonly List<Line> lines =
     [
-        .. from line in TextFile.Read(Kit.Path($"tests/submissions/{name}/expected.txt")).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .. from line in TextFile.Read(Kit.Path($"tests/submissions/{name}/expected.txt"))
+                .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
            where !line.StartsWith('#')
            let words = line.Split(' ', 3, StringSplitOptions.RemoveEmptyEntries)
            select new Line(words[0].Split('/')[0], words[0].Split('/')[1], words[1], words.ElementAtOrDefault(2) ?? ""),
     ];
 
-    public static IEnumerable<string> Names => Directory.GetDirectories(Kit.Path("tests/submissions")).Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Names =>
+        Directory.GetDirectories(Kit.Path("tests/submissions")).Select(folder => Path.GetFileName(folder)).Order(StringComparer.Ordinal);
 
     public string Folder => Kit.Path($"tests/submissions/{name}");
 
-    public IReadOnlyList<string> ExerciseIds => lines.Exists(line => line.Exercise == "*") ? Kit.Course.ExerciseIds : [.. lines.Select(line => line.Exercise).Distinct()];
+    public IReadOnlyList<string> ExerciseIds =>
+        lines.Exists(line => line.Exercise == "*") ? Kit.Course.ExerciseIds : [.. lines.Select(line => line.Exercise).Distinct()];
 
     /// <summary>Every way in which the grade is not the expected one.</summary>
     public IEnumerable<string> Surprises(Grade grade)

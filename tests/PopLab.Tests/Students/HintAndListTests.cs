@@ -79,7 +79,9 @@ public sealed class HintAndListTests : IDisposable
 
         var list = Call.Poplab("list", folder.Path).ShouldExit(0).Out;
 
-        list.Should().MatchRegex(@"  logistic +(\d+)/\1  passed").And.MatchRegex(@"> lotka-volterra +\d+/\d+  to mend").And.MatchRegex(@"  competition +0/\d+  not started");
+        list.Should().MatchRegex(@"  logistic +(\d+)/\1  passed")
+            .And.MatchRegex(@"> lotka-volterra +\d+/\d+  to mend")
+            .And.MatchRegex(@"  competition +0/\d+  not started");
         list.Should().Contain("Next, in lotka-volterra: EulerStep");
     }
 

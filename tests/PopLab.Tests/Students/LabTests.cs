@@ -11,7 +11,8 @@ public sealed class LabTests : IDisposable
 
     private readonly TempFolder folder = new();
 
-    public static TheoryData<string> Starters => [.. Directory.GetFiles(Kit.Path("student-template/experiments"), "*.csx").Select(file => Path.GetFileName(file)).Order()];
+    public static TheoryData<string> Starters =>
+        [.. Directory.GetFiles(Kit.Path("student-template/experiments"), "*.csx").Select(file => Path.GetFileName(file)).Order()];
 
     public void Dispose() => folder.Dispose();
 
@@ -41,7 +42,8 @@ public sealed class LabTests : IDisposable
             Sweep("Squares", "x", from: 1, to: 3, points: 3, x => new { Square = x * x, Logistic = x > 2 });
             """).ShouldExit(0).Out;
 
-        said.Should().MatchRegex(@"^Time +Prey +Predators\n +0 +1500 +50\n +1 .*\n +2 .*\n +2.5 .*\n\n").And.MatchRegex(@"x +Square +Logistic\n1 +1 +False\n2 +4 +False\n3 +9 +True");
+        said.Should().MatchRegex(@"^Time +Prey +Predators\n +0 +1500 +50\n +1 .*\n +2 .*\n +2.5 .*\n\n")
+            .And.MatchRegex(@"x +Square +Logistic\n1 +1 +False\n2 +4 +False\n3 +9 +True");
         File.ReadAllLines(folder["poplab-out/try/run.csv"]).Should().HaveCount(7).And.StartWith(["Time,Prey,Predators", "0,1500,50"]);
         Directory.GetFiles(folder["poplab-out/try"]).Select(Path.GetFileName).Should()
             .BeEquivalentTo("run.csv", "cycle.png", "cycle-2.png", "orbits.png", "squares.png").And.OnlyContain(name => said.Contains(name!));

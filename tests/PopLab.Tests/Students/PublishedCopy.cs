@@ -21,7 +21,9 @@ public sealed class PublishedCopy : IDisposable
         temp.Write("Directory.Build.props", Fails);
         temp.Write("Directory.Build.targets", Fails);
         temp.Write("Directory.Build.rsp", "-no-such-switch");
-        temp.Write("Directory.Packages.props", "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>");
+        temp.Write(
+            "Directory.Packages.props",
+            "<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup></Project>");
         Call.Poplab("publish", Origin).ShouldExit(0);
         Git(Origin, "init", "--quiet");
         Git(Origin, "add", ".");
@@ -55,7 +57,8 @@ public sealed class PublishedCopy : IDisposable
     }
 
     /// <summary>Runs a program in the clone.</summary>
-    internal Call Run(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null) => RunIn(Folder, program, arguments, environment);
+    internal Call Run(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null) =>
+        RunIn(Folder, program, arguments, environment);
 
     public void Dispose()
     {
@@ -69,14 +72,17 @@ public sealed class PublishedCopy : IDisposable
     }
 
     private static void Git(string folder, params string[] arguments) =>
-        RunIn(folder, "git", ["-c", "user.name=student-001", "-c", "user.email=student-001@example.org", "-c", "commit.gpgSign=false", .. arguments]).ShouldExit(0);
+        RunIn(folder, "git", ["-c", "user.name=student-001", "-c", "user.email=student-001@example.org", "-c", "commit.gpgSign=false", .. arguments])
+            .ShouldExit(0);
 
     internal static Call RunIn(string folder, string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // The build that runs these tests leaves its own settings in the environment.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.Ordinal) || name.StartsWith("VSTEST_", StringComparison.Ordinal)).ToList())
+        var inherited = start.Environment.Keys
+            .Where(name => name.StartsWith("MSBuild", StringComparison.Ordinal) || name.StartsWith("VSTEST_", StringComparison.Ordinal));
+        foreach (var name in inherited.ToList())
         {
             start.Environment.Remove(name);
         }

@@ -47,10 +47,12 @@ public class PublishedCopyTests(PublishedCopy copy)
     {
         copy.Reset().Run("dotnet", ["restore"]).ShouldExit(0);
 
-        var build = copy.Run("dotnet", ["msbuild", "-t:Compile", "-p:DesignTimeBuild=true;SkipCompilerExecution=true", "-getItem:Compile", "-nodeReuse:false"]).ShouldExit(0);
+        var build = copy.Run(
+            "dotnet", ["msbuild", "-t:Compile", "-p:DesignTimeBuild=true;SkipCompilerExecution=true", "-getItem:Compile", "-nodeReuse:false"]).ShouldExit(0);
 
         using var items = JsonDocument.Parse(build.Out);
-        items.RootElement.GetProperty("Items").GetProperty("Compile").EnumerateArray().Select(item => item.GetProperty("Identity").GetString()!.Replace('\\', '/'))
+        items.RootElement.GetProperty("Items").GetProperty("Compile").EnumerateArray()
+            .Select(item => item.GetProperty("Identity").GetString()!.Replace('\\', '/'))
             .Should().Contain(["Solutions/Logistic.cs", "exercises/logistic/Contract.cs", "exercises/_shared/Contract.cs"]);
     }
 

@@ -24,7 +24,8 @@ public sealed class RepublishingTests : IDisposable
 
     [Fact]
     public void Every_exercise_can_be_published_alone() =>
-        Kit.Course.Exercises.Should().AllSatisfy(exercise => CourseFiles.Of(Kit.Course, [exercise]).Should().Contain(file => file.Path.EndsWith("PublicChecks.dll")));
+        Kit.Course.Exercises.Should().AllSatisfy(exercise =>
+            CourseFiles.Of(Kit.Course, [exercise]).Should().Contain(file => file.Path.EndsWith("PublicChecks.dll")));
 
     [Fact]
     public void Publishing_the_same_again_changes_nothing()
@@ -123,7 +124,8 @@ public sealed class RepublishingTests : IDisposable
     [InlineData("student-template")]
     [InlineData("exercises/out")]
     public void The_course_itself_is_refused(string path) =>
-        FluentActions.Invoking(() => Destination.RefuseCourse(Kit.Path(path), Kit.Course.Layout)).Should().Throw<InputException>().WithMessage("*the course itself*");
+        FluentActions.Invoking(() => Destination.RefuseCourse(Kit.Path(path), Kit.Course.Layout))
+            .Should().Throw<InputException>().WithMessage("*the course itself*");
 
     [SkippableFact]
     public void Nothing_is_written_through_a_link()
@@ -138,7 +140,8 @@ public sealed class RepublishingTests : IDisposable
         Directory.GetFileSystemEntries(elsewhere.Path).Should().BeEmpty();
     }
 
-    private static void ShouldRefuse(string target, string message, string id = "logistic") => Call.Poplab("publish", target, "-e", id).ShouldExit(2).Error.Should().Match(message);
+    private static void ShouldRefuse(string target, string message, string id = "logistic") =>
+        Call.Poplab("publish", target, "-e", id).ShouldExit(2).Error.Should().Match(message);
 
     private Publication Publish(params string[] ids) => new Publisher(Kit.Course, folder.Path).Publish(Kit.Course.Select(ids, []));
 

@@ -10,14 +10,16 @@ public class SecrecyTests(PublishedCopy copy)
 {
     private readonly List<(string Path, byte[] Bytes)> files =
     [
-        .. Directory.GetFiles(copy.Origin, "*", SearchOption.AllDirectories).Select(file => (Path: Path.GetRelativePath(copy.Origin, file).Replace('\\', '/'), Full: file))
+        .. Directory.GetFiles(copy.Origin, "*", SearchOption.AllDirectories)
+            .Select(file => (Path: Path.GetRelativePath(copy.Origin, file).Replace('\\', '/'), Full: file))
             .Where(file => !file.Path.StartsWith(".git/", StringComparison.Ordinal)).Select(file => (file.Path, File.ReadAllBytes(file.Full))),
     ];
 
     [Fact]
     public void The_search_finds_what_is_published_in_source_and_in_assemblies()
     {
-        Holding(Kit.Course["logistic"].Checks[0].Title).Should().Contain(path => path.EndsWith("Checks.cs")).And.Contain(path => path.EndsWith("PublicChecks.dll"));
+        Holding(Kit.Course["logistic"].Checks[0].Title).Should().Contain(path => path.EndsWith("Checks.cs"))
+            .And.Contain(path => path.EndsWith("PublicChecks.dll"));
         Holding("ILogistic").Should().Contain(path => path.EndsWith("Contracts.dll"));
     }
 
@@ -27,7 +29,8 @@ public class SecrecyTests(PublishedCopy copy)
         var hidden = Kit.Course.Exercises.SelectMany(exercise => exercise.Checks.Where(check => check.IsHidden).Select(check => (exercise, check))).ToList();
 
         hidden.Should().NotBeEmpty();
-        files.Select(file => file.Path).Should().NotContain(path => path.Contains("instructor/") || path.Contains("/hidden-") || path.EndsWith("mistakes.toml"));
+        files.Select(file => file.Path)
+            .Should().NotContain(path => path.Contains("instructor/") || path.Contains("/hidden-") || path.EndsWith("mistakes.toml"));
         hidden.SelectMany(each => new[] { each.check.Title, $"{each.exercise.SolutionName}HiddenChecks" }).Distinct().SelectMany(Holding).Should().BeEmpty();
     }
 
@@ -56,7 +59,8 @@ public class SecrecyTests(PublishedCopy copy)
     }
 
     [Fact]
-    public void No_path_of_this_machine_is_published() => new[] { Kit.Course.Layout.Root + Path.DirectorySeparatorChar, copy.Origin }.SelectMany(Holding).Should().BeEmpty();
+    public void No_path_of_this_machine_is_published() =>
+        new[] { Kit.Course.Layout.Root + Path.DirectorySeparatorChar, copy.Origin }.SelectMany(Holding).Should().BeEmpty();
 
     [Fact]
     public void The_whole_course_is_under_five_megabytes() => files.Sum(file => file.Bytes.Length).Should().BeLessThan(5_000_000);
@@ -67,8 +71,10 @@ public class SecrecyTests(PublishedCopy copy)
         var readme = TextFile.Read(Path.Combine(copy.Origin, "README.md"));
 
         readme.Should().NotContain("{{");
-        Kit.Course.Exercises.Select(exercise => readme.IndexOf($"| `{exercise.Id}` |", StringComparison.Ordinal)).Should().NotContain(-1).And.BeInAscendingOrder();
-        System.Text.RegularExpressions.Regex.Matches(readme, @"\]\((?!https:)([^)]+)\)").Select(link => link.Groups[1].Value).Should().BeSubsetOf(files.Select(file => file.Path));
+        Kit.Course.Exercises.Select(exercise => readme.IndexOf($"| `{exercise.Id}` |", StringComparison.Ordinal))
+            .Should().NotContain(-1).And.BeInAscendingOrder();
+        System.Text.RegularExpressions.Regex.Matches(readme, @"\]\((?!https:)([^)]+)\)").Select(link => link.Groups[1].Value)
+            .Should().BeSubsetOf(files.Select(file => file.Path));
         new CourseLayout(copy.Origin).HasReference.Should().BeFalse();
     }
 

@@ -55,7 +55,10 @@ public sealed class TestRunTests : IDisposable
     [Fact]
     public void An_unfinished_exercise_is_red_at_its_next_method()
     {
-        folder.Solve("LotkaVolterra", "c.H * now.Prey - c.M * Math.Log(now.Prey) + c.G * now.Predators - c.R * Math.Log(now.Predators)", "throw new NotImplementedException()");
+        folder.Solve(
+            "LotkaVolterra",
+            "c.H * now.Prey - c.M * Math.Log(now.Prey) + c.G * now.Predators - c.R * Math.Log(now.Predators)",
+            "throw new NotImplementedException()");
 
         Run("lotka-volterra").Should().ContainSingle(result => result.Light == Light.Red).Which.Message.Should().StartWith("Write Conserved");
     }
@@ -67,14 +70,16 @@ public sealed class TestRunTests : IDisposable
 
         var results = new TestRun(Work.PublicCourse, folder.Path).Run([Checks("lotka-volterra").Single(name => name.CheckId == "classic-run")]);
 
-        results.Should().ContainSingle().Which.Should().Match<TestResult>(result => result.Light == Light.Red && result.Message.StartsWith("Waits for \"EulerStep"));
+        results.Should().ContainSingle().Which
+            .Should().Match<TestResult>(result => result.Light == Light.Red && result.Message.StartsWith("Waits for \"EulerStep"));
     }
 
     [Fact]
     public void The_plot_of_a_failure_goes_once_it_is_mended()
     {
         folder.Solve("LotkaVolterra", Work.NewPrey);
-        var plot = Run("lotka-volterra").Single(result => result.Light == Light.Red).Message.Split('\n').Single(line => line.StartsWith("Plot: ", StringComparison.Ordinal))[6..];
+        var plot = Run("lotka-volterra").Single(result => result.Light == Light.Red).Message.Split('\n')
+            .Single(line => line.StartsWith("Plot: ", StringComparison.Ordinal))[6..];
         File.Exists(folder[plot]).Should().BeTrue();
 
         folder.Solve("LotkaVolterra");
@@ -98,9 +103,11 @@ public sealed class TestRunTests : IDisposable
     [Fact]
     public void The_symbols_for_a_debugger_name_the_file_on_disk_with_its_checksum()
     {
-        var file = folder.Write("Solutions/Logistic.cs", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Kit.Reference("Logistic").Text.ReplaceLineEndings("\r\n"))]);
+        var file = folder.Write(
+            "Solutions/Logistic.cs", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Kit.Reference("Logistic").Text.ReplaceLineEndings("\r\n"))]);
 
-        var built = (BuiltSolution)new SubmissionCompiler(Kit.Course.Assemblies.Contracts) { ForDebugger = true }.Compile(SubmissionReader.Read(folder.Path), ["ILogistic"])["ILogistic"];
+        var built = (BuiltSolution)new SubmissionCompiler(Kit.Course.Assemblies.Contracts) { ForDebugger = true }
+            .Compile(SubmissionReader.Read(folder.Path), ["ILogistic"])["ILogistic"];
 
         using var provider = MetadataReaderProvider.FromPortablePdbImage([.. built.Assembly.Symbols]);
         var symbols = provider.GetMetadataReader();

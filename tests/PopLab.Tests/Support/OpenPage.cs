@@ -30,7 +30,8 @@ internal sealed class OpenPage(IPage page) : IAsyncDisposable
     {
         await page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
         var overflow = await page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth");
-        var plotSides = await page.EvaluateAsync<double[]>("[...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect()).map(box => Math.min(box.width, 2 * box.height))");
+        var plotSides = await page.EvaluateAsync<double[]>(
+            "[...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect()).map(box => Math.min(box.width, 2 * box.height))");
         var cutOff = await page.EvaluateAsync<string[]>("""
             [...document.querySelectorAll('svg text')].filter(text => {
               const [box, plot] = [text.getBoundingClientRect(), text.ownerSVGElement.getBoundingClientRect()];

@@ -39,7 +39,8 @@ internal static class CompilerErrors
             "CS0714" => $"{Name(node.FirstAncestorOrSelf<ClassDeclarationSyntax>())} is static, so it cannot implement an interface. Remove the word static.",
             "CS0103" or "CS0246" when node is SimpleNameSyntax name => Unknown(name, model),
             "CS0117" or "CS1061" when node.Parent is MemberAccessExpressionSyntax access && model.GetTypeInfo(access.Expression).Type is { } owner =>
-                $"{owner.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} has nothing called {node}.{Suggest(node, model.LookupSymbols(node.SpanStart, owner))}",
+                $"{owner.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} has nothing called {node}."
+                + $"{Suggest(node, model.LookupSymbols(node.SpanStart, owner))}",
             "CS0234" or "CS1069" when Says("System") =>
                 $"{node} is not part of what a solution may use: mathematics, collections, LINQ and text. Check its spelling, or remove it.",
             "CS0149" or "CS1955" when node.Parent is InvocationExpressionSyntax or MemberAccessExpressionSyntax =>

@@ -23,7 +23,10 @@ internal static class PrecisionSlips
         };
 
     public static bool IsExactComparison(IOperation operation) =>
-        operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, LeftOperand: var left, RightOperand: var right }
+        operation is IBinaryOperation
+        {
+            OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, LeftOperand: var left, RightOperand: var right,
+        }
         && left.Type?.SpecialType == SpecialType.System_Double
         && !IsExactByNature(left) && !IsExactByNature(right) && !left.Syntax.IsEquivalentTo(right.Syntax, topLevel: false)
         && (IsComputed(left) || IsComputed(right));

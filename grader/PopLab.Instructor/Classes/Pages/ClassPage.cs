@@ -36,11 +36,12 @@ internal static class ClassPage
             ("students", "Students", StudentLists.Everyone(results)),
         ];
         var parts = Array.FindAll(all, part => !part.Body.IsEmpty);
+        var hidden = syllabus.IncludesHidden ? "with hidden checks" : "without hidden checks";
         var body = Html.Of($"""
             <header><p class="eyebrow">PopLab · for the instructor only</p>
             <h1>The class</h1>
             <p>{ClassSummary.Headline(results)}</p>
-            <p class="soft small">{Words.Count(syllabus.Exercises.Count, "exercise")}, {(syllabus.IncludesHidden ? "with" : "without")} hidden checks. Layout: {results.Run.Layout}.</p>
+            <p class="soft small">{Words.Count(syllabus.Exercises.Count, "exercise")}, {hidden}. Layout: {results.Run.Layout}.</p>
             <nav>{parts.Select(part => Html.Of($"""<a href="#{part.Id}">{part.Title}</a> """))}</nav></header>
             {parts.Select(part => Html.Of($"""<h2 class="part" id="{part.Id}">{part.Title}</h2>{part.Body}"""))}
             """);
@@ -93,8 +94,10 @@ internal static class ClassPage
     private static Html Questions(ClassResults results, QuestionPages questions) => Html.Join(results.Syllabus.Tasks.Select(task =>
     {
         var answered = results.Standings.Where(each => each.Answered.Contains(task)).ToList();
+        string Range(int page) =>
+            $"{page * QuestionPages.AnswersPerPage + 1} to {Math.Min(answered.Count, (page + 1) * QuestionPages.AnswersPerPage)}";
         var links = questions.Of(task).Select((path, i) =>
-            Html.Of($""" · <a href="{path}">read {i * QuestionPages.AnswersPerPage + 1} to {Math.Min(answered.Count, (i + 1) * QuestionPages.AnswersPerPage)}</a>"""));
+            Html.Of($""" · <a href="{path}">read {Range(i)}</a>"""));
         return Html.Of($"""
             <section class="card"><h3>{task.Id} <span class="soft small">{Words.Count(task.MaxScore, "point")}</span></h3><p>{task.Question}</p>
             <p class="small">{Words.Count(answered.Count, "answer")}, {answered.Count(each => each.Mark(task) is null)} not marked{links}</p></section>

@@ -40,9 +40,10 @@ internal sealed class ExerciseOverview(CourseExercise exercise, ClassTally tally
     {
         var counts = Tally(check);
         var passed = tally.Graded - counts.NotPassed;
+        var bar = Html.Of($"""<progress value="{passed}" max="{tally.Graded}" aria-label="{passed} of {tally.Graded} passed"></progress>""");
         return Html.Of($"""
             <tr><td>{check.Title}{Html.Of($""" <span class="badge">hidden</span>""").When(check.IsHidden)}</td>
-            <td class="rate"><progress value="{passed}" max="{tally.Graded}" aria-label="{passed} of {tally.Graded} passed"></progress> {100 * passed / tally.Graded}%</td>
+            <td class="rate">{bar} {100 * passed / tally.Graded}%</td>
             <td class="number">{counts.Broken}</td><td class="number">{counts.Blocked}</td><td class="number">{counts.NotStarted}</td></tr>
 
             """);

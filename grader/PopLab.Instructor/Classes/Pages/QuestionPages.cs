@@ -47,9 +47,11 @@ internal sealed class QuestionPages(IReadOnlyList<WrittenTask> tasks, ClassFolde
     private static Html Answer(Standing standing, WrittenTask task, string text)
     {
         var mark = standing.Mark(task) is { } given ? $"{Csv.Number(given)} of {task.MaxScore}" : "not marked";
-        var rest = Html.Of($"""<p class="soft small">The answer goes on: <a href="../{ClassFolder.ReportPath(standing.Student.Key, ClassFolder.Results)}">results.json</a> has all of it.</p>""");
+        var whole = ClassFolder.ReportPath(standing.Student.Key, ClassFolder.Results);
+        var name = Html.Of($"""{ClassPage.Link(standing, "../")} <span class="soft small">{standing.Student.Name}</span>""");
+        var rest = Html.Of($"""<p class="soft small">The answer goes on: <a href="../{whole}">results.json</a> has all of it.</p>""");
         return Html.Of($"""
-            <section class="card"><h2>{ClassPage.Link(standing, "../")} <span class="soft small">{standing.Student.Name}</span> <span class="badge">{mark}</span></h2>
+            <section class="card"><h2>{name} <span class="badge">{mark}</span></h2>
             <p class="lines">{text[..Math.Min(text.Length, MostCharacters)]}</p>{rest.When(text.Length > MostCharacters)}</section>
 
             """);

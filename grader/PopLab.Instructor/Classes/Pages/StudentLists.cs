@@ -17,12 +17,14 @@ internal static class StudentLists
 
             """);
 
+        static Html Others(int count) => Html.Of($"""<p class="small">The other {count} are in {ClassFolder.Attention}.</p>""").When(count > 0);
+
         // Those that keep a grade from its student begin unfolded.
         var groups = results.Notices.GroupBy(notice => notice.Kind).Select(group => Html.Of($"""
             <details class="flag"{Html.Of($" open").When(group.Key <= NoticeKind.Unmatched && group.Count() <= 10)}>
             <summary>{Notice.Heading(group.Key)} <span class="badge{(group.Key <= NoticeKind.NotExported ? " failed" : "")}">{group.Count()}</span></summary>
             <table class="wide"><tbody>{group.Take(MostPerFlag).Select(Row)}</tbody></table>
-            {Html.Of($"""<p class="small">The other {group.Count() - MostPerFlag} are in {ClassFolder.Attention}.</p>""").When(group.Count() > MostPerFlag)}</details>
+            {Others(group.Count() - MostPerFlag)}</details>
 
             """));
         return Html.Of($"""<section class="card">{groups}</section>""").When(results.Notices.Count > 0);

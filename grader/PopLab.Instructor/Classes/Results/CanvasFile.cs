@@ -39,7 +39,10 @@ internal static partial class CanvasFile
 
     // Canvas takes any row whose name holds those words for the row of maxima.
     private static object?[] Row(Person person, decimal? total) =>
-        [person.Name.Replace(MaximaRow, "points possible", StringComparison.Ordinal), person.CanvasId, person.SisUserId, person.SisLoginId, person.Section, total];
+    [
+        person.Name.Replace(MaximaRow, "points possible", StringComparison.Ordinal),
+        person.CanvasId, person.SisUserId, person.SisLoginId, person.Section, total,
+    ];
 
     [GeneratedRegex("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)|^(Student|ID|SIS User ID|SIS Login ID|Section)$")]
     private static partial Regex Reserved();

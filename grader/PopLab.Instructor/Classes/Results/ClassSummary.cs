@@ -41,7 +41,8 @@ internal static class ClassSummary
         var scores = results.Scores();
         var graded = $"{scores.Count} of {Words.Count(results.Standings.Count, "submission")} graded.";
         return scores.Count == 0 ? graded
-            : $"{graded} Out of {results.Syllabus.MaxScore} automatic points: median {Csv.Number((scores[(scores.Count - 1) / 2] + scores[scores.Count / 2]) / 2m)}, "
+            : $"{graded} Out of {results.Syllabus.MaxScore} automatic points: "
+                + $"median {Csv.Number((scores[(scores.Count - 1) / 2] + scores[scores.Count / 2]) / 2m)}, "
                 + $"mean {Csv.Number(Math.Round((decimal)scores.Average(), 1))}, lowest {scores[0]}, highest {scores[^1]}.";
     }
 

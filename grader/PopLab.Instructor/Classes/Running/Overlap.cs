@@ -17,7 +17,8 @@ internal static class Overlap
             || Directory.EnumerateFileSystemEntries(output.Root).All(entry => entry.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)));
         if (isInside && !isOwnFolder)
         {
-            throw new InputException($"--out {output.Root} would mix results with the submissions in {download}. Choose a folder outside it, or a new one directly inside it.");
+            throw new InputException($"--out {output.Root} would mix results with the submissions in {download}. "
+                + "Choose a folder outside it, or a new one directly inside it.");
         }
 
         if (output.Owns(download))
