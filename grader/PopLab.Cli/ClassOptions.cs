@@ -1,5 +1,4 @@
 using System.CommandLine;
-using PopLab.Grading;
 using PopLab.Instructor.Classes;
 
 namespace PopLab.Cli;
@@ -38,17 +37,11 @@ internal sealed class ClassOptions
         verb.Add(column);
     }
 
-    /// <summary>An unset variable in a script leaves a path empty.</summary>
-    public static string Filled(string path) => string.IsNullOrWhiteSpace(path) ? throw new InputException("A path is empty.") : path;
-
-    public ClassFolder FolderOf(ParseResult args) =>
-        Filled(args.GetRequiredValue(output)) is var path && File.Exists(path)
-            ? throw new InputException($"--out takes a folder, and {path} is a file.")
-            : new(path);
+    public ClassFolder FolderOf(ParseResult args) => new(Paths.OutFolder(args.GetRequiredValue(output)));
 
     public Paperwork PaperworkOf(ParseResult args) =>
         new(
-            args.GetValue(roster) is { } people ? Filled(people) : null,
-            args.GetValue(marks) is { } given ? Filled(given) : null,
+            args.GetValue(roster) is { } people ? Paths.Filled(people) : null,
+            args.GetValue(marks) is { } given ? Paths.Filled(given) : null,
             args.GetRequiredValue(column));
 }

@@ -8,4 +8,9 @@ if (StudentsEdition.Folder is { } folder && args is [var verb, ..] && StudentsEd
     HeadStart.Take(folder, verb);
 }
 
+if (args is ["grade", ..])
+{
+    WarmUps.StartWithCompiler();
+}
+
 return CommandLine.Run(args, Terminal.Real());

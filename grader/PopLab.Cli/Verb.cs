@@ -43,7 +43,7 @@ internal abstract class Verb : Command
 
     /// <summary>For the verbs that write into the course: an installed tool's own copy would lose the work on its next update.</summary>
     protected Course LoadEditableCourse(ParseResult args) =>
-        LoadInstructorsCourse(args) is var loaded && !loaded.Layout.Root.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal)
+        LoadInstructorsCourse(args) is { Layout.IsInstalled: false } loaded
             ? loaded
             : throw new InputException("The built-in course is not for editing. Copy it with 'poplab init DIR', then add --course DIR.");
 }

@@ -24,7 +24,12 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
     }
 
     public static Process Start(string folder, string[] command) =>
-        Process.Start(new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
 
     public static Cost Median(IEnumerable<Cost> runs)
     {
@@ -56,7 +61,8 @@ internal sealed record Cost(double WallSeconds, double CpuSeconds, double PeakMe
     {
         try
         {
-            return File.ReadAllText($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(child => int.Parse(child, CultureInfo.InvariantCulture));
+            return File.ReadAllText($"{task}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(child => int.Parse(child, CultureInfo.InvariantCulture));
         }
         catch (IOException)
         {

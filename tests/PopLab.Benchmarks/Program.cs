@@ -10,12 +10,14 @@ if (!OperatingSystem.IsLinux() || named.Except(known).Any())
     return 2;
 }
 
-var (parts, course, work, missed) = (named.Length > 0 ? named : known, Course.Load(), Directory.CreateTempSubdirectory("poplab-benchmark-").FullName, 0);
+var (parts, course, missed) = (named.Length > 0 ? named : known, Course.Load(), 0);
+var work = Directory.CreateTempSubdirectory("poplab-benchmark-").FullName;
 var tool = installed ?? Install();
 var (runs, all) = (new GradingRuns(tool, course, work), course.Exercises);
 var baseline = Baseline.Measure(work);
 var b = baseline.WallSeconds;
-Console.WriteLine($"B is {b:F2} s ({baseline.CpuSeconds:F2} s of CPU) on {Environment.ProcessorCount} cores.\n\n| work | measured | ratio | target | |\n|---|---|---|---|---|");
+Console.WriteLine($"B is {b:F2} s ({baseline.CpuSeconds:F2} s of CPU) on {Environment.ProcessorCount} cores.\n");
+Console.WriteLine("| work | measured | ratio | target | |\n|---|---|---|---|---|");
 
 if (parts.Contains("single"))
 {

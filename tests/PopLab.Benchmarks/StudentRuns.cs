@@ -38,8 +38,9 @@ internal sealed class StudentRuns
         using var watch = Cost.Start(folder, ["sh", "poplab", "watch"]);
         void AwaitVerdict()
         {
-            while (!(watch.StandardOutput.ReadLine() ?? throw new InvalidOperationException(watch.StandardError.ReadToEnd())).StartsWith("Watching", StringComparison.Ordinal))
+            for (var line = ""; !line.StartsWith("Watching", StringComparison.Ordinal);)
             {
+                line = watch.StandardOutput.ReadLine() ?? throw new InvalidOperationException(watch.StandardError.ReadToEnd());
             }
         }
 

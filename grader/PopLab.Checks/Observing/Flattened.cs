@@ -25,7 +25,7 @@ internal sealed class Flattened
     public static string Describe(object? input)
     {
         var flat = new Flattened(input, nameOfNumber: "");
-        var numbers = flat.numbers.Select((number, i) => Labelled(flat.names[i], number.ToString("G7", CultureInfo.InvariantCulture)));
+        var numbers = flat.names.Select((name, i) => Labelled(name, flat.numbers[i].ToString("G7", CultureInfo.InvariantCulture)));
         return string.Join(", ", flat.texts.Concat(numbers));
     }
 

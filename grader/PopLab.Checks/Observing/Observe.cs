@@ -19,10 +19,16 @@ public static partial class Observe
     /// <summary>A function of one number, at evenly spaced arguments. It may return a number or a record of numbers.</summary>
     public static Table Graph(string name, string argument, double from, double to, Func<double, object> function, int points = 61)
     {
-        var arguments = Enumerable.Range(0, points).Select(i => from + (to - from) * i / (points - 1)).ToArray();
-        var results = Array.ConvertAll(arguments, x => new Flattened(function(x), nameOfNumber: name));
-        var rows = results.Select((result, i) => new TableRow(i, [arguments[i], .. result.Numbers]));
-        return Checked(new(TableKind.Graph, name, [argument, .. results[0].Names], [.. rows]));
+        var (rows, names) = (new List<TableRow>(), default(string[]));
+        for (var i = 0; i < points; i++)
+        {
+            var x = from + (to - from) * i / (points - 1);
+            var result = new Flattened(function(x), nameOfNumber: name);
+            names ??= result.Names;
+            rows.Add(new(i, [x, .. result.Numbers]));
+        }
+
+        return Checked(new(TableKind.Graph, name, [argument, .. names ?? []], rows));
     }
 
     /// <summary>Two rates on a grid between the origin and <paramref name="corner"/>: the arrows of a phase plot.</summary>
@@ -40,23 +46,32 @@ public static partial class Observe
     }
 
     /// <summary>One result: a number, an enum, a bool, a record of those, or a short ordered list.</summary>
-    public static Table Value(string name, object value) => Flat(TableKind.Values, name, [("", value)]);
+    public static Table Value(string name, object value) => Flat(TableKind.Values, name, [new("", value)]);
 
     /// <summary>One function on several inputs. A failure names the input.</summary>
-    public static Table Cases<TInput>(string name, IReadOnlyList<TInput> inputs, Func<TInput, object> function) =>
-        Flat(TableKind.Values, name, [.. inputs.Select(input => (Flattened.Describe(input), function(input)))]);
+    public static Table Cases<TInput>(string name, IReadOnlyList<TInput> inputs, Func<TInput, object> function)
+    {
+        var cases = new List<Case>();
+        for (var i = 0; i < inputs.Count; i++)
+        {
+            cases.Add(new(Flattened.Describe(inputs[i]), function(inputs[i])));
+        }
+
+        return Flat(TableKind.Values, name, cases);
+    }
 
     /// <summary>The answer to a quiz question. A failure does not give the right answer away.</summary>
-    public static Table Quiz(string question, object answer) => Flat(TableKind.Quiz, question, [("", answer)]);
+    public static Table Quiz(string question, object answer) => Flat(TableKind.Quiz, question, [new("", answer)]);
 
     /// <summary>Results whose order does not matter, such as eigenvalues.</summary>
     public static Table Set<TItem>(string name, IEnumerable<TItem> items) =>
-        Flat(TableKind.Set, name, Rows(name, items, (item, _) => ("", (object)item!), most: 1000));
+        Flat(TableKind.Set, name, Rows(name, items, (item, _) => new Case("", item!), most: 1000));
 
     /// <summary>Equilibria with their stability, in any order.</summary>
     public static Table Equilibria<TState>(string name, IEnumerable<Equilibrium<TState>> equilibria, string series = "N")
     {
-        var rows = Rows(name, equilibria, (each, i) => new TableRow(i, StateShape<TState>.ToNumbers(each.State), Text: each.Stability.ToString()), most: 1000);
+        static TableRow ToRow(Equilibrium<TState> each, int i) => new(i, StateShape<TState>.ToNumbers(each.State), Text: each.Stability.ToString());
+        var rows = Rows(name, equilibria, ToRow, most: 1000);
         return Checked(new(TableKind.Equilibria, name, StateShape<TState>.Names(rows.Count > 0 ? rows[0].Values.Length : 0, series), rows));
     }
 
@@ -70,10 +85,10 @@ public static partial class Observe
     private static Corner CornerAt<TState>(TState corner) =>
         StateShape<TState>.ToNumbers(corner) is [var x, var y] ? new(x, y) : throw new ArgumentException("A phase plot has two variables.", nameof(corner));
 
-    private static Table Flat(TableKind kind, string name, List<(string Case, object Result)> cases)
+    private static Table Flat(TableKind kind, string name, List<Case> cases)
     {
         var results = cases.ConvertAll(each => new Flattened(each.Result));
-        var rows = results.Select((result, i) => new TableRow(i, result.Numbers, cases[i].Case, result.Text));
+        var rows = results.Select((result, i) => new TableRow(i, result.Numbers, cases[i].Input, result.Text));
         return Checked(new(kind, name, results.Count > 0 ? results[0].Names : [], [.. rows]));
     }
 
@@ -87,7 +102,8 @@ public static partial class Observe
         {
             if (rows.Count == most)
             {
-                throw new BadResultException($"{name}: your result has more than {most:N0} rows, far more than the task asks for. Look at when your loop stops.");
+                throw new BadResultException(
+                    $"{name}: your result has more than {most:N0} rows, far more than the task asks for. Look at when your loop stops.");
             }
 
             rows.Add(convert(item ?? throw new BadResultException($"{name}: item {rows.Count} of your result is null."), rows.Count));
@@ -98,6 +114,10 @@ public static partial class Observe
 
     private static Table Checked(Table table) =>
         table.Rows.FirstOrDefault(row => row.Values.Length != table.Columns.Count) is { } odd
-            ? throw new BadResultException($"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {table.Columns.Count}.")
+            ? throw new BadResultException(
+                $"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {table.Columns.Count}.")
             : table;
+
+    // Every submission starts a new worker, in which LINQ over numbers or tuples must be compiled anew. Over classes it is precompiled.
+    private sealed record Case(string Input, object Result);
 }

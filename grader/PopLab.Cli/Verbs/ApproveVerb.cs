@@ -61,7 +61,7 @@ internal sealed class ApproveVerb : Verb
         changes.ForEach(change => terminal.Out.WriteLine($"{change.Kind.InWords(),-8} {course.Layout.Relative(change.Path)}: {change.Summary}"));
         if ((args.GetValue(output) ?? (args.GetValue(check) ? null : "poplab-out")) is { } folder)
         {
-            AtomicFile.Write(Path.Combine(folder, "review.html"), ReviewPage.Write(course.Layout, groups));
+            AtomicFile.Write(Path.Combine(Paths.OutFolder(folder), "review.html"), ReviewPage.Write(course.Layout, groups));
             terminal.Out.WriteLine($"Review: {Path.Combine(folder, "review.html")}");
         }
 

@@ -44,7 +44,9 @@ internal sealed class GradeClassVerb : Verb
         var (folder, paperwork, line) = (output.FolderOf(args), output.PaperworkOf(args), new ProgressLine(terminal));
         var part = args.GetValue(shard) is { } text ? Shard.Parse(text) : Shard.Whole;
         var course = LoadCourse(args, grading.IncludesHidden(args));
-        var run = new ClassRun(new(course, selection.Select(args, course)), folder, paperwork)
+        var exercises = selection.Select(args, course);
+        UnapprovedEdits.Warn(new(course), exercises, terminal.Error);
+        var run = new ClassRun(new(course, exercises), folder, paperwork)
         {
             Shard = part,
             WritesReports = !args.GetValue(noReports),
@@ -52,7 +54,7 @@ internal sealed class GradeClassVerb : Verb
                 terminal.Out.WriteLine(PlainText.ForLog($"Found {Words.Count(layout.Handins.Count, "submission")}: {layout.Description}.")),
             OnProgress = line.Show,
         };
-        if (UntilInterrupted(stop => run.Grade(ClassOptions.Filled(args.GetRequiredValue(path)), stop), line)
+        if (UntilInterrupted(stop => run.Grade(Paths.Filled(args.GetRequiredValue(path)), stop), line)
             is not var (progress, dropped, courseChanged, results))
         {
             terminal.Error.WriteLine("Stopped. The same command carries on from here.");

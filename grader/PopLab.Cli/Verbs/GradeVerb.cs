@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PopLab.Grading;
+using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;
 using PopLab.Grading.Marking;
 using PopLab.Grading.Running;
@@ -12,7 +13,12 @@ internal sealed class GradeVerb : Verb
 {
     private readonly Argument<string> path = new("PATH") { Description = "A folder, a zip or one file.", DefaultValueFactory = _ => "." };
     private readonly ExerciseOptions selection;
-    private readonly Option<string> output = new("--out", "-o") { Description = "Where to write results.json and report.html.", HelpName = "DIR", DefaultValueFactory = _ => "poplab-out" };
+    private readonly Option<string> output = new("--out", "-o")
+    {
+        Description = "Where to write results.json and report.html.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "poplab-out",
+    };
     private readonly GradingOptions grading;
     private readonly Option<double?> failUnder = new("--fail-under") { Description = "Exit 1 if the score is below this percentage.", HelpName = "PERCENT" };
     private readonly Option<string> format = new("--format") { Description = "Also write what github, classroom50 or gradescope reads.", HelpName = "NAME" };
@@ -36,10 +42,11 @@ internal sealed class GradeVerb : Verb
         }
 
         grading.Enforce(args);
-        var (source, folder) = (args.GetRequiredValue(path), args.GetRequiredValue(output));
+        var (source, folder) = (args.GetRequiredValue(path), Paths.OutFolder(args.GetRequiredValue(output)));
         var platform = args.GetValue(format) is { } name ? Platform.Named(name, new(source, folder, terminal.Out, Environment.GetEnvironmentVariable)) : null;
         var grader = new Grader(LoadCourse(args, grading.IncludesHidden(args)));
         var exercises = selection.Select(args, grader.Course);
+        WarmUps.GoOnWithMarking(grader, exercises);
         var grade = grader.Grade(platform?.ReadSubmission() ?? SubmissionReader.Read(source), exercises);
 
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Write(grade));
@@ -48,6 +55,8 @@ internal sealed class GradeVerb : Verb
         terminal.Out.WriteLine($"Containment: {Sandbox.Status.Description}.");
         terminal.Out.WriteLine($"Report: {Path.Combine(folder, "report.html")}");
         platform?.Write(grade);
+        var failed = exercises.Where((_, i) => grade.Exercises[i].Checks.Any(check => check.Status == CheckStatus.Failed));
+        UnapprovedEdits.Warn(grader, [.. failed], terminal.Error);
         return 100.0 * grade.Score < args.GetValue(failUnder) * grade.MaxScore ? ExitCode.NotMet : ExitCode.Done;
     }
 }

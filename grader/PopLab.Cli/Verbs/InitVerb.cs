@@ -15,7 +15,7 @@ internal sealed class InitVerb : Verb
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var target = args.GetRequiredValue(folder);
+        var target = Paths.Filled(args.GetRequiredValue(folder));
         CourseCopy.Write(LoadInstructorsCourse(args), target);
         terminal.Out.WriteLine($"The course is in {target}. Keep it private, and use it with any verb: poplab validate --course \"{target}\"");
         return ExitCode.Done;

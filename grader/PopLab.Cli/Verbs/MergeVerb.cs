@@ -18,7 +18,7 @@ internal sealed class MergeVerb : Verb
     public override int Run(ParseResult args, Terminal terminal)
     {
         var (folder, paperwork) = (output.FolderOf(args), output.PaperworkOf(args));
-        var paths = Array.ConvertAll(args.GetRequiredValue(shards), ClassOptions.Filled);
+        var paths = Array.ConvertAll(args.GetRequiredValue(shards), Paths.Filled);
         var results = ShardMerge.Merge(paths, folder, paperwork, hidden => LoadCourse(args, hidden));
         terminal.Out.WriteLine(ClassSummary.Write(results, folder, paperwork));
         return results.HasFault ? ExitCode.GraderFault : ExitCode.Done;

@@ -34,13 +34,15 @@ internal sealed class PublishVerb : Verb
     {
         var course = LoadInstructorsCourse(args);
         var target = args.GetRequiredValue(folder) is { Length: > 0 } named ? named : throw new InputException("Name the folder to publish into.");
-        if (Autograders.Write(args.GetValue(format), course, selection.Select(args, course), target, args.GetValue(showHidden)) is { } advice)
+        var exercises = selection.Select(args, course);
+        UnapprovedEdits.Warn(new(course), exercises, terminal.Error);
+        if (Autograders.Write(args.GetValue(format), course, exercises, target, args.GetValue(showHidden)) is { } advice)
         {
             terminal.Out.WriteLine(advice);
             return ExitCode.Done;
         }
 
-        var done = new Publisher(course, target).Publish(selection.Select(args, course));
+        var done = new Publisher(course, target).Publish(exercises);
         foreach (var note in done.Notes)
         {
             terminal.Out.WriteLine(PlainText.ForLog($"Note: {note}"));

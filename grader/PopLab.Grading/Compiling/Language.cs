@@ -1,6 +1,7 @@
 using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace PopLab.Grading.Compiling;
 
@@ -58,4 +59,15 @@ internal static class Language
         Net100.References.SystemDiagnosticsProcess, Net100.References.SystemComponentModelPrimitives, Net100.References.MicrosoftCSharp,
         Net100.References.SystemNetHttp, Net100.References.SystemNetSockets, Net100.References.SystemNetPrimitives, Modelling,
     ];
+
+    /// <summary>Takes Roslyn once through all its stages, so that their code is loaded by the time that a submission reaches them.</summary>
+    public static void WarmUp()
+    {
+        var tree = CSharpSyntaxTree.ParseText("class Sample { double Step(double x) => x; }", ParseOptions, "Sample.cs", System.Text.Encoding.UTF8);
+        var probes = new EmitOptions(
+            debugInformationFormat: DebugInformationFormat.PortablePdb,
+            instrumentationKinds: [InstrumentationKind.ModuleCancellation, InstrumentationKind.StackOverflowProbing]);
+        CSharpCompilation.Create("Sample", [tree], [Net100.References.SystemRuntime], Options.WithConcurrentBuild(false))
+            .Emit(new MemoryStream(), new MemoryStream(), options: probes);
+    }
 }

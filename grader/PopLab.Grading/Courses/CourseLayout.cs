@@ -22,6 +22,9 @@ internal sealed class CourseLayout(string root)
     /// <summary>A student's copy has no reference, and so none of the instructor's verbs.</summary>
     public bool HasReference => Directory.Exists(Reference);
 
+    /// <summary>Whether this is the copy inside an installed tool, which nobody edits.</summary>
+    public bool IsInstalled => Root.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal);
+
     /// <summary>The course that came with this program: beside an installed tool, or above a build in a checkout.</summary>
     public static CourseLayout BuiltIn()
     {

@@ -44,7 +44,19 @@ public sealed class GradeVerbTests : IDisposable
         Directory.Exists(course.Out).Should().BeFalse();
     }
 
+    [Fact]
+    public void A_check_that_was_edited_but_not_approved_is_warned_of_and_a_students_mistake_is_not()
+    {
+        course.Write("wrong/Logistic.cs", Kit.Reference("Logistic", "c.R * c.K / 4", "c.R * c.K / 2").Text);
+        course.Poplab("grade", course["wrong"]).ShouldExit(0).Error.Should().BeEmpty();
+
+        course.Edit("exercises/logistic/Checks.cs", "K: 415", "K: 416");
+
+        course.Poplab("grade", course["wrong"]).ShouldExit(0).Error.Should().Contain("reference fails logistic").And.Contain("poplab approve");
+    }
+
     [Theory]
+    [InlineData("--out takes a folder", "grade", ".", "--out", "PopLab.Cli.dll")]
     [InlineData("Did you mean 'lotka-volterra'?", "grade", ".", "--exercise", "lotka-voltera")]
     [InlineData("Did you mean 'grade'?", "grad")]
     [InlineData("Did you mean '--exercise'?", "grade", "--exercize", "logistic")]
