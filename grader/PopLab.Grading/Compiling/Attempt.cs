@@ -21,12 +21,12 @@ internal sealed class Attempt
 
         var options = Language.Options.WithAllowUnsafe(!settings.RefusesUnsafeApis).WithConcurrentBuild(settings.Concurrent).WithWarningLevel(0);
         Compilation = settings.Course.Empty.WithOptions(options).AddSyntaxTrees(files.Select(file => trees[file]));
-        (Assembly, Errors) = Emit(Compilation, [InstrumentationKind.ModuleCancellation, InstrumentationKind.StackOverflowProbing], cancel);
+        (Assembly, Errors) = Emit(Compilation, Language.WithProbes, cancel);
         if (settings.ForDebugger && Assembly is not null)
         {
             var onDisk = files.Select(file => DebuggerText.Parse(trees[file], file.Source));
             var debug = settings.Course.Empty.WithOptions(options.WithOptimizationLevel(OptimizationLevel.Debug));
-            (Assembly, Errors) = Emit(debug.AddSyntaxTrees(onDisk), [], cancel);
+            (Assembly, Errors) = Emit(debug.AddSyntaxTrees(onDisk), Language.WithSymbols, cancel);
         }
     }
 
@@ -59,10 +59,9 @@ internal sealed class Attempt
 
     private static bool Holds(Unit unit, Diagnostic error) => unit.Syntax.Span.Contains(error.Location.SourceSpan.Start);
 
-    private static (StudentAssembly?, List<Diagnostic>) Emit(CSharpCompilation compilation, InstrumentationKind[] probes, CancellationToken cancel)
+    private static (StudentAssembly?, List<Diagnostic>) Emit(CSharpCompilation compilation, EmitOptions options, CancellationToken cancel)
     {
         using MemoryStream image = new(), symbols = new();
-        var options = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb, instrumentationKinds: [.. probes]);
         var result = compilation.Emit(image, symbols, options: options, cancellationToken: cancel);
         var errors = result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error).ToList();
         return (result.Success ? new(image.ToArray(), symbols.ToArray()) : null, errors);

@@ -19,6 +19,12 @@ internal static class Language
         nullableContextOptions: NullableContextOptions.Annotations,
         deterministic: true);
 
+    public static readonly EmitOptions WithSymbols = new(debugInformationFormat: DebugInformationFormat.PortablePdb);
+
+    /// <summary>Adds the tests that let the worker stop an endless loop or recursion.</summary>
+    public static readonly EmitOptions WithProbes =
+        WithSymbols.WithInstrumentationKinds([InstrumentationKind.ModuleCancellation, InstrumentationKind.StackOverflowProbing]);
+
     public static readonly SyntaxTree ImplicitUsings = CSharpSyntaxTree.ParseText(
         "global using System; global using System.Collections.Generic; global using System.Linq; global using PopLab;",
         ParseOptions,
@@ -64,10 +70,7 @@ internal static class Language
     public static void WarmUp()
     {
         var tree = CSharpSyntaxTree.ParseText("class Sample { double Step(double x) => x; }", ParseOptions, "Sample.cs", System.Text.Encoding.UTF8);
-        var probes = new EmitOptions(
-            debugInformationFormat: DebugInformationFormat.PortablePdb,
-            instrumentationKinds: [InstrumentationKind.ModuleCancellation, InstrumentationKind.StackOverflowProbing]);
         CSharpCompilation.Create("Sample", [tree], [Net100.References.SystemRuntime], Options.WithConcurrentBuild(false))
-            .Emit(new MemoryStream(), new MemoryStream(), options: probes);
+            .Emit(new MemoryStream(), new MemoryStream(), options: WithProbes);
     }
 }
