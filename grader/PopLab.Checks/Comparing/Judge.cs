@@ -49,8 +49,13 @@ internal static class Judge
         {
             foreach (var row in table.Rows)
             {
-                var column = Array.FindIndex(row.Values, value => !double.IsFinite(value));
-                if (column >= 0)
+                var column = 0;
+                while (column < row.Values.Length && double.IsFinite(row.Values[column]))
+                {
+                    column++;
+                }
+
+                if (column < row.Values.Length)
                 {
                     var place = Wording.Place(table, row) is { Length: > 0 } text ? $" at {text}" : "";
                     var divergence = new Divergence(0, table.Columns[column], row.Values[..table.AxisColumns], row.Values[column]);

@@ -11,9 +11,15 @@ public static partial class Observe
     /// <summary>A trajectory. <paramref name="series"/> names the state when it is a single number.</summary>
     public static Table Run<TState>(string name, Trajectory<TState> run, string series = "N")
     {
-        var rows = Rows(name, run, (row, i) => new(i, [row.Time, .. StateShape<TState>.ToNumbers(row.State)]));
+        var shape = StateShape<TState>.Instance;
+        var rows = Rows(name, run, (row, i) =>
+        {
+            var values = shape.ToNumbers(row.State, after: 1);
+            values[0] = row.Time;
+            return new(i, values);
+        });
         var width = rows.Count > 0 ? rows[0].Values.Length - 1 : 0;
-        return Checked(new(TableKind.Run, name, ["Time", .. StateShape<TState>.Names(width, series)], rows));
+        return Checked(new(TableKind.Run, name, ["Time", .. shape.Names(width, series)], rows));
     }
 
     /// <summary>A function of one number, at evenly spaced arguments. It may return a number or a record of numbers.</summary>
@@ -34,14 +40,14 @@ public static partial class Observe
     /// <summary>Two rates on a grid between the origin and <paramref name="corner"/>: the arrows of a phase plot.</summary>
     public static Table Field<TState>(string name, TState corner, Func<TState, TState> rates)
     {
-        var (top, rows) = (CornerAt(corner), new List<TableRow>());
+        var (shape, top, rows) = (StateShape<TState>.Instance, CornerAt(corner), new List<TableRow>());
         for (var i = 0; i < FieldSide * FieldSide; i++)
         {
             double[] point = [top.X * (i / FieldSide + 0.5) / FieldSide, top.Y * (i % FieldSide + 0.5) / FieldSide];
-            rows.Add(new(i, [.. point, .. StateShape<TState>.ToNumbers(rates(StateShape<TState>.FromNumbers(point)))]));
+            rows.Add(new(i, [.. point, .. shape.ToNumbers(rates(shape.FromNumbers(point)))]));
         }
 
-        var axes = StateShape<TState>.Names(2, "");
+        var axes = shape.Names(2, "");
         return Checked(new(TableKind.Field, name, [.. axes, .. axes.Select(axis => $"rate of {axis}")], rows) { Corner = top });
     }
 
@@ -70,20 +76,23 @@ public static partial class Observe
     /// <summary>Equilibria with their stability, in any order.</summary>
     public static Table Equilibria<TState>(string name, IEnumerable<Equilibrium<TState>> equilibria, string series = "N")
     {
-        static TableRow ToRow(Equilibrium<TState> each, int i) => new(i, StateShape<TState>.ToNumbers(each.State), Text: each.Stability.ToString());
-        var rows = Rows(name, equilibria, ToRow, most: 1000);
-        return Checked(new(TableKind.Equilibria, name, StateShape<TState>.Names(rows.Count > 0 ? rows[0].Values.Length : 0, series), rows));
+        var shape = StateShape<TState>.Instance;
+        var rows = Rows(name, equilibria, (each, i) => new TableRow(i, shape.ToNumbers(each.State), Text: each.Stability.ToString()), most: 1000);
+        return Checked(new(TableKind.Equilibria, name, shape.Names(rows.Count > 0 ? rows[0].Values.Length : 0, series), rows));
     }
 
     /// <summary>Points along an isocline. Only the curve between the origin and <paramref name="corner"/> counts, not how it is sampled.</summary>
     public static Table Isocline<TState>(string name, TState corner, IEnumerable<TState> points)
     {
-        var rows = Rows(name, points, (point, i) => new TableRow(i, StateShape<TState>.ToNumbers(point)));
-        return Checked(new(TableKind.Isocline, name, StateShape<TState>.Names(2, ""), rows) { Corner = CornerAt(corner) });
+        var shape = StateShape<TState>.Instance;
+        var rows = Rows(name, points, (point, i) => new TableRow(i, shape.ToNumbers(point)));
+        return Checked(new(TableKind.Isocline, name, shape.Names(2, ""), rows) { Corner = CornerAt(corner) });
     }
 
     private static Corner CornerAt<TState>(TState corner) =>
-        StateShape<TState>.ToNumbers(corner) is [var x, var y] ? new(x, y) : throw new ArgumentException("A phase plot has two variables.", nameof(corner));
+        StateShape<TState>.Instance.ToNumbers(corner) is [var x, var y]
+            ? new(x, y)
+            : throw new ArgumentException("A phase plot has two variables.", nameof(corner));
 
     private static Table Flat(TableKind kind, string name, List<Case> cases)
     {
@@ -112,11 +121,13 @@ public static partial class Observe
         return rows;
     }
 
-    private static Table Checked(Table table) =>
-        table.Rows.FirstOrDefault(row => row.Values.Length != table.Columns.Count) is { } odd
-            ? throw new BadResultException(
-                $"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {table.Columns.Count}.")
+    private static Table Checked(Table table)
+    {
+        var width = table.Columns.Count;
+        return table.Rows.FirstOrDefault(row => row.Values.Length != width) is { } odd
+            ? throw new BadResultException($"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {width}.")
             : table;
+    }
 
     // Every submission starts a new worker, in which LINQ over numbers or tuples must be compiled anew. Over classes it is precompiled.
     private sealed record Case(string Input, object Result);

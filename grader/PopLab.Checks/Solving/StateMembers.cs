@@ -1,9 +1,12 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace PopLab.Checks;
 
 internal static class StateMembers
 {
+    private static readonly ConditionalWeakTable<Type, PropertyInfo[]> Known = [];
+
     /// <summary>The numbers that make up a state record, in the order in which they were declared.</summary>
     public static PropertyInfo[] Of(Type state)
     {
@@ -17,7 +20,9 @@ internal static class StateMembers
         return members;
     }
 
-    public static PropertyInfo[] Declared(Type type)
+    public static PropertyInfo[] Declared(Type type) => Known.GetValue(type, Sorted);
+
+    private static PropertyInfo[] Sorted(Type type)
     {
         var members = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
         Array.Sort(members, (a, b) => a.MetadataToken.CompareTo(b.MetadataToken));

@@ -4,52 +4,74 @@ using System.Runtime.CompilerServices;
 namespace PopLab.Checks;
 
 /// <summary>Turns a state (a number, an array, or a record of numbers) into plain numbers and back.</summary>
-internal static class StateShape<TState>
+internal sealed class StateShape<TState>
 {
-    private static readonly PropertyInfo[] Members =
-        typeof(TState) == typeof(double) || typeof(TState) == typeof(double[]) ? [] : StateMembers.Of(typeof(TState));
+    // An object rather than static members, each use of which is a look-up in code that all records share.
+    public static readonly StateShape<TState> Instance = new();
+
+    private readonly Type type = typeof(TState);
+    private readonly PropertyInfo[] members;
 
     // Bound delegates, because a run converts its state on every step and reflection calls would dominate it.
-    private static readonly Func<TState, double>[] Getters = Array.ConvertAll(Members, member => member.GetMethod!.CreateDelegate<Func<TState, double>>());
-    private static readonly Action<TState, double>[] Setters = Array.ConvertAll(Members, member => member.SetMethod!.CreateDelegate<Action<TState, double>>());
+    private readonly Func<TState, double>[] getters;
+    private readonly Action<TState, double>[] setters;
 
-    public static string[] Names(int width, string nameOfNumber) =>
-        Members.Length > 0 ? Array.ConvertAll(Members, member => member.Name)
-        : typeof(TState) == typeof(double) ? [nameOfNumber]
+    private StateShape()
+    {
+        members = type == typeof(double) || type == typeof(double[]) ? [] : StateMembers.Of(type);
+        getters = Array.ConvertAll(members, member => member.GetMethod!.CreateDelegate<Func<TState, double>>());
+        setters = Array.ConvertAll(members, member => member.SetMethod!.CreateDelegate<Action<TState, double>>());
+    }
+
+    public string[] Names(int width, string nameOfNumber) =>
+        members.Length > 0 ? Array.ConvertAll(members, member => member.Name)
+        : type == typeof(double) ? [nameOfNumber]
         : [.. Enumerable.Range(0, width).Select(index => $"y[{index}]")];
 
-    public static double[] ToNumbers(TState state)
+    public int Width(TState state) =>
+        state is null ? throw new BadResultException("Your code gave null where a state was expected.")
+        : members.Length > 0 ? members.Length
+        : state is double[] array ? array.Length
+        : 1;
+
+    /// <param name="after">How many places to leave free in front.</param>
+    public double[] ToNumbers(TState state, int after = 0)
     {
-        switch (state)
-        {
-            case null:
-                throw new BadResultException("Your code gave null where a state was expected.");
-            case double number:
-                return [number];
-            case double[] array:
-                return [.. array];
-        }
-
-        var numbers = new double[Getters.Length];
-        for (var i = 0; i < numbers.Length; i++)
-        {
-            numbers[i] = Getters[i](state);
-        }
-
+        var numbers = new double[after + Width(state)];
+        Copy(state, numbers, after);
         return numbers;
     }
 
-    public static TState FromNumbers(double[] numbers)
+    public void Copy(TState state, double[] numbers, int start)
     {
-        if (Members.Length == 0)
+        if (getters.Length > 0)
+        {
+            for (var i = 0; i < getters.Length; i++)
+            {
+                numbers[start + i] = getters[i](state);
+            }
+        }
+        else if (state is double number)
+        {
+            numbers[start] = number;
+        }
+        else
+        {
+            ((double[])(object)state!).CopyTo(numbers, start);
+        }
+    }
+
+    public TState FromNumbers(double[] numbers)
+    {
+        if (members.Length == 0)
         {
             return typeof(TState) == typeof(double) ? (TState)(object)numbers[0] : (TState)numbers.Clone();
         }
 
-        var state = (TState)RuntimeHelpers.GetUninitializedObject(typeof(TState));
+        var state = (TState)RuntimeHelpers.GetUninitializedObject(type);
         for (var i = 0; i < numbers.Length; i++)
         {
-            Setters[i](state, numbers[i]);
+            setters[i](state, numbers[i]);
         }
 
         return state;
