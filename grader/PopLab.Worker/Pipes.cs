@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using PopLab.Worker.Sandboxing;
 
 namespace PopLab.Worker;
 
@@ -24,8 +25,8 @@ internal static partial class Pipes
 
     private static nint TakeOnUnix(int standard, SafeFileHandle nothing)
     {
-        var copy = Duplicate(standard);
-        return copy >= 0 && DuplicateOnto((int)nothing.DangerousGetHandle(), standard) >= 0
+        var copy = Libc.Duplicate(standard);
+        return copy >= 0 && Libc.DuplicateOnto((int)nothing.DangerousGetHandle(), standard) >= 0
             ? copy
             : throw new IOException("A standard stream could not be moved.");
     }
@@ -35,12 +36,6 @@ internal static partial class Pipes
         var handle = GetStdHandle(standard);
         return SetStdHandle(standard, 0) != 0 ? handle : throw new IOException("A standard stream could not be moved.");
     }
-
-    [LibraryImport("libc", EntryPoint = "dup")]
-    private static partial int Duplicate(int descriptor);
-
-    [LibraryImport("libc", EntryPoint = "dup2")]
-    private static partial int DuplicateOnto(int descriptor, int target);
 
     [LibraryImport("kernel32")]
     private static partial nint GetStdHandle(int standard);

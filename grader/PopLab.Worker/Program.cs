@@ -1,5 +1,10 @@
+using PopLab.Worker.Hatching;
+using PopLab.Worker.Observing;
 using PopLab.Worker.Protocol;
 using PopLab.Worker.Sandboxing;
+
+// Native calls can then be precompiled, where each would otherwise need a stub made at run time.
+[assembly: System.Runtime.CompilerServices.DisableRuntimeMarshalling]
 
 namespace PopLab.Worker;
 
@@ -8,13 +13,23 @@ internal static class Program
     private static void Main(string[] arguments)
     {
         var options = WorkerOptions.Parse(arguments);
-        if (options.Layers.HasFlag(KernelLayers.Landlock))
+        if (options.Layers.HasFlag(KernelLayers.Landlock) && !options.IsHatchery)
         {
             Confinement.RestartInsideLandlock(options);
         }
 
         var (requests, replies) = Pipes.Take();
+        var course = new LoadedCourse(options.CourseFiles[0], options.CourseFiles[1..]);
+        if (options.IsHatchery)
+        {
+            Practice.Run(course);
+            var readable = ReadablePaths.For(options.CourseFiles);
+            Hatchery.Serve(requests, replies);
+            (requests, replies) = Pipes.Take();
+            Confinement.EnterLandlock(readable);
+        }
+
         Confinement.Complete(options);
-        new Server(options, requests, replies).Serve();
+        new Server(options, course, requests, replies).Serve();
     }
 }

@@ -3,83 +3,73 @@ using PopLab.Checks;
 using PopLab.Worker.Limiting;
 using PopLab.Worker.Observing;
 using PopLab.Worker.Protocol;
+using PopLab.Worker.Sandboxing;
 
 namespace PopLab.Worker;
 
 /// <summary>Answers the grader's requests, one at a time.</summary>
-internal sealed class Server(WorkerOptions options, Stream requests, Stream replies)
+#pragma warning disable CA1001 // A memory stream holds nothing to dispose of.
+internal sealed class Server(WorkerOptions options, LoadedCourse course, Stream requests, Stream replies)
 {
     // Room for an honest recursion some ten thousand calls deep. An endless one takes longer to unwind the more there is.
     private const int StackBytes = 2 << 20;
+    private const int KeptBufferBytes = 1 << 20;
 
-    private readonly LoadedCourse course = new(options.CourseFiles[0], options.CourseFiles[1..]);
     private readonly LimitedRunner runner = new(options);
-    private readonly Queue<Request> inbox = new();
     private readonly List<byte[]> images = [];
     private LoadedSolution? solution;
+    private MemoryStream buffer = new();
 
-    /// <summary>This thread only listens, so it notices that the grader has gone even while the student's code is looping.</summary>
     public void Serve()
     {
-        new Thread(Work, StackBytes) { IsBackground = true }.UnsafeStart();
+        // The kernel ends a worker inside seccomp with its parent. Elsewhere this thread listens,
+        // so that it notices the grader's end even while the student's code is looping.
+        var inbox = options.Layers.HasFlag(KernelLayers.Seccomp) ? null : new Inbox();
+        var worker = new Thread(() => Work(inbox is null ? Receive : inbox.Take), StackBytes) { IsBackground = true };
+        worker.UnsafeStart();
+        if (inbox is not null)
+        {
+            Repeat(() => inbox.Put(Receive()));
+        }
+
+        worker.Join();
+    }
+
+    private static void Repeat(Action step)
+    {
         try
         {
             while (true)
             {
-                var request = Request.Read(Packets.Receive(requests));
-                lock (inbox)
-                {
-                    inbox.Enqueue(request);
-                    Monitor.Pulse(inbox);
-                }
+                step();
             }
         }
         catch (OutOfMemoryException)
         {
-            Environment.Exit(WorkerOptions.OutOfMemoryExitCode);
+            EndAtOnce(WorkerOptions.OutOfMemoryExitCode);
         }
         catch (IOException)
         {
-            // An orderly exit would wait for the student's threads and exit handlers.
-            Process.GetCurrentProcess().Kill();
+            EndAtOnce(0);
         }
     }
 
-    private void Work()
+    private Request Receive() => Request.Read(Packets.Receive(requests));
+
+    private void Work(Func<Request> next)
     {
         WarmUp();
         replies.Write(Packets.Pack(writer => writer.Write(true)));
-        try
-        {
-            while (true)
-            {
-                replies.Write(Answer(NextRequest()));
-            }
-        }
-        catch (OutOfMemoryException)
-        {
-            Environment.Exit(WorkerOptions.OutOfMemoryExitCode);
-        }
-    }
-
-    private Request NextRequest()
-    {
-        lock (inbox)
-        {
-            while (inbox.Count == 0)
-            {
-                Monitor.Wait(inbox);
-            }
-
-            return inbox.Dequeue();
-        }
+        Repeat(() => replies.Write(Answer(next())));
     }
 
     private ArraySegment<byte> Answer(Request request)
     {
+        // A huge reply must not count as memory that the student's code holds.
+        buffer = buffer.Capacity > KeptBufferBytes ? new() : buffer;
         if (request is CheckRequest check)
         {
-            return Packets.Pack(runner.Run(solution!, course.Find(check.ContractName, check.CheckId), check.CpuLimit).Write);
+            return Packets.Pack(runner.Run(solution!, course.Find(check.ContractName, check.CheckId), check.CpuLimit).Write, buffer);
         }
 
         var load = (LoadRequest)request;
@@ -93,8 +83,23 @@ internal sealed class Server(WorkerOptions options, Stream requests, Stream repl
             images.Add(load.Image);
         }
 
-        solution = new(course.Contracts, images[load.ImageNumber], load.TypeName);
+        solution = new(load.KeepsAssembly ? solution!.Assembly : new StudentContext(course.Contracts).Load(images[load.ImageNumber]), load.TypeName);
         return Packets.Pack(writer => writer.Write(true));
+    }
+
+    // An orderly exit would wait for the student's threads and exit handlers.
+    private static void EndAtOnce(int exitCode)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            Libc.Exit(exitCode);
+        }
+        else if (exitCode != 0)
+        {
+            Environment.Exit(exitCode);
+        }
+
+        Process.GetCurrentProcess().Kill();
     }
 
     // The grader is still compiling, so the first use of the paths that every submission takes costs no waiting.

@@ -10,6 +10,8 @@ internal sealed class SchemeCatalog(IEnumerable<Assembly> assemblies)
         .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(MarkingScheme)))
         .ToLookup(ContractName, type => new Lazy<MarkingScheme>(() => (MarkingScheme)Activator.CreateInstance(type)!));
 
+    public IEnumerable<MarkingScheme> All => schemes.SelectMany(each => each).Select(scheme => scheme.Value);
+
     /// <summary>An exercise's schemes in the order of the assemblies: public, then hidden.</summary>
     public IReadOnlyList<MarkingScheme> For(string contractName) => [.. schemes[contractName].Select(scheme => scheme.Value)];
 

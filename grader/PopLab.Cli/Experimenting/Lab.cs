@@ -40,7 +40,7 @@ internal sealed class Lab(Course course, Submission submission)
         var models = ModelsNamedIn(text);
         if (models is [var first, ..])
         {
-            loader.RegisterDependency(new LoadedSolution(course.Contracts, first.Assembly.Image, first.TypeName, first.Assembly.Symbols).Assembly);
+            loader.RegisterDependency(new StudentContext(course.Contracts).Load(first.Assembly.Image, first.Assembly.Symbols));
             var namespaces = models.Select(model => model.TypeName).Where(name => name.Contains('.')).Select(name => name[..name.LastIndexOf('.')]);
             options = options.AddReferences(MetadataReference.CreateFromImage(first.Assembly.Image)).AddImports(namespaces.Distinct());
         }

@@ -48,7 +48,7 @@ internal static class ScriptErrors
     }
 
     private static bool IsSolutions(StackFrame frame) =>
-        frame.GetMethod() is { } method && System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(method.Module.Assembly) is LoadedSolution;
+        frame.GetMethod() is { } method && System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(method.Module.Assembly) is StudentContext;
 
     // The compiler calls a lambda in Simulate "<Simulate>b__0".
     private static string NameOf(MethodBase method) => method.Name.TrimStart('<').Split('>')[0];

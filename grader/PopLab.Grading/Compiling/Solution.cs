@@ -23,6 +23,9 @@ internal sealed record BrokenSolution(string Problem, SourceLocation Location) :
 /// <param name="Location">Where the class is declared.</param>
 internal sealed record BuiltSolution(StudentAssembly Assembly, string TypeName, SourceLocation Location) : Solution
 {
+    /// <summary>Whether no other solution in the assembly uses any of this one's types, so that none can touch its static state.</summary>
+    public bool SharesNoType { get; init; }
+
     /// <summary>Where each of the contract's members is implemented, by name.</summary>
     public IReadOnlyDictionary<string, SourceLocation> Members { get; init; } = new Dictionary<string, SourceLocation>();
 

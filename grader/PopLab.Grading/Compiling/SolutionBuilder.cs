@@ -73,7 +73,9 @@ internal sealed class SolutionBuilder(UnitIndex index, BuildSettings settings, C
             var refused = settings.RefusesUnsafeApis && build.Assembly is { } assembly ? MetadataScan.Refused(assembly.Image, settings.Course) : [];
             if (build.Assembly is not null && refused.Count == 0)
             {
-                batch.ForEach(closure => solutions[closure] = SolutionClass.Describe(closure.Root, build));
+                var users = batch.SelectMany(closure => closure.Units).ToLookup(unit => unit.Key);
+                batch.ForEach(closure => solutions[closure] =
+                    SolutionClass.Describe(closure.Root, build, sharesNoType: closure.Units.TrueForAll(unit => users[unit.Key].Count() == 1)));
                 return;
             }
 

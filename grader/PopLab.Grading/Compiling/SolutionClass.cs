@@ -5,7 +5,7 @@ namespace PopLab.Grading.Compiling;
 /// <summary>Describes the chosen class once it has compiled.</summary>
 internal static class SolutionClass
 {
-    public static Solution Describe(Candidate root, Attempt build)
+    public static Solution Describe(Candidate root, Attempt build, bool sharesNoType)
     {
         var type = (INamedTypeSymbol)build.ModelOf(root.Unit).GetDeclaredSymbol(build.Find(root.Unit, root.Syntax))!;
         var contract = type.AllInterfaces.FirstOrDefault(each => each.Name == root.Contract.Name && each.DeclaringSyntaxReferences.IsEmpty);
@@ -21,6 +21,7 @@ internal static class SolutionClass
         var compilation = build.Compilation;
         return new BuiltSolution(build.Assembly!, RuntimeName(type), root.Location)
         {
+            SharesNoType = sharesNoType,
             Members = members.ToDictionary(each => each.Key, each => Problem.Locate(each.First().Locations[0])),
             Suspects = names =>
                 SourceSuspects.In(compilation, members.Where(each => names.Count == 0 || names.Contains(each.Key)).SelectMany(each => each)),

@@ -18,7 +18,8 @@ internal sealed class InProcessObserver(CourseAssemblies assemblies) : IObserver
     {
         if (loaded is null || !ReferenceEquals(solution, current))
         {
-            (current, loaded) = (solution, new(course.Contracts, solution.Assembly.Image, solution.TypeName, solution.Assembly.Symbols));
+            var assembly = new StudentContext(course.Contracts).Load(solution.Assembly.Image, solution.Assembly.Symbols);
+            (current, loaded) = (solution, new(assembly, solution.TypeName));
         }
 
         var check = course.Find(contractName, checkId);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using PopLab.Grading.Courses;
 using PopLab.Worker;
 using PopLab.Worker.Limiting;
 using PopLab.Worker.Protocol;
@@ -9,6 +10,12 @@ namespace PopLab.Grading.Running;
 /// <summary>How a worker is started: with no environment but the runtime's own settings.</summary>
 internal static class WorkerLaunch
 {
+    public static WorkerOptions Options(CourseAssemblies course, Limits limits, Sandbox sandbox) =>
+        new(sandbox.Layers, limits.MemoryMegabytes, limits.OutputCharacters, [.. course.Checks.Prepend(course.Contracts).Select(Path.GetFullPath)])
+        {
+            User = sandbox.User,
+        };
+
     public static ProcessStartInfo StartInfo(WorkerOptions options)
     {
         var command = options.CommandLine();
@@ -41,6 +48,12 @@ internal static class WorkerLaunch
         // A worker lives too briefly for recompiling to pay, and it would make a check's CPU time depend on those before it.
         environment["DOTNET_TieredPGO"] = "0";
         environment["DOTNET_TC_CallCounting"] = "0";
+
+        if (options.IsHatchery)
+        {
+            // What it compiles serves a whole class, so it is optimised at once. That also leaves no compiling thread to be caught by a fork.
+            environment["DOTNET_TieredCompilation"] = "0";
+        }
 
         // Mapping compiled code twice needs a writable file in memory, which the sandbox refuses.
         environment["DOTNET_EnableWriteXorExecute"] = "0";

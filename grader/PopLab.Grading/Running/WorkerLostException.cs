@@ -3,6 +3,7 @@ namespace PopLab.Grading.Running;
 internal enum Loss
 {
     Died,
+    KilledFromOutside,
     Malformed,
     OutOfTime,
     OutOfMemory,
@@ -19,8 +20,8 @@ internal sealed class WorkerLostException(Loss loss, int exitCode, string errorT
     /// <summary>Whether it met a segmentation fault, or on Windows an access violation or a stack overflow.</summary>
     public bool Crashed => ExitCode is 128 + 11 or unchecked((int)0xC0000005) or unchecked((int)0xC00000FD);
 
-    /// <summary>Whether it was told to end from outside: by a hang-up, Ctrl-C or a plain kill, or by Ctrl-C on Windows.</summary>
-    public bool WasInterrupted => ExitCode is 128 + 1 or 128 + 2 or 128 + 15 or unchecked((int)0xC000013A);
+    /// <summary>Whether it was told to end from outside: by a hang-up, Ctrl-C, a kill or a system short of memory.</summary>
+    public bool WasInterrupted => Loss == Loss.KilledFromOutside || ExitCode is 128 + 1 or 128 + 2 or 128 + 15 or unchecked((int)0xC000013A);
 
     /// <summary>The start of its standard error, where the runtime says why it gave up.</summary>
     public string ErrorText { get; } = errorText;

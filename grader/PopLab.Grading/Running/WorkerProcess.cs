@@ -6,7 +6,7 @@ using PopLab.Worker.Sandboxing;
 namespace PopLab.Grading.Running;
 
 /// <summary>One worker, seen from outside. It starts in the background, and is killed if it overruns a request's backstop.</summary>
-internal sealed class WorkerProcess : IDisposable
+internal sealed class WorkerProcess : IWorker
 {
     private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(2);
 
@@ -29,8 +29,6 @@ internal sealed class WorkerProcess : IDisposable
 
     private Process Process => started.Task.GetAwaiter().GetResult();
 
-    /// <exception cref="WorkerLostException">The worker died, was killed, or gave a malformed answer.</exception>
-    /// <exception cref="GraderFaultException">The worker did not start.</exception>
     public T Ask<T>(Request request, Func<PacketReader, T> read, TimeSpan cpuLimit, TimeSpan wallLimit)
     {
         WaitUntilReady();
@@ -86,11 +84,12 @@ internal sealed class WorkerProcess : IDisposable
         {
             // A closed pipe means that the worker is dying, and its own exit code says more than that of a kill.
             var isMalformed = error is InvalidDataException;
-            Process.WaitForExit(isMalformed ? TimeSpan.Zero : TimeSpan.FromSeconds(2));
+            var endedUnaided = Process.WaitForExit(isMalformed ? TimeSpan.Zero : TimeSpan.FromSeconds(2));
             ending.TrySetResult();
             keeper.Join();
             var text = errorText.Task.Wait(TimeSpan.FromSeconds(2)) ? errorText.Task.Result : "";
-            throw new WorkerLostException(isMalformed ? Loss.Malformed : limits.Overrun ?? Loss.Died, Process.ExitCode, text);
+            var death = endedUnaided && Process.ExitCode == 128 + Libc.KillSignal ? Loss.KilledFromOutside : Loss.Died;
+            throw new WorkerLostException(isMalformed ? Loss.Malformed : limits.Overrun ?? death, Process.ExitCode, text);
         }
         finally
         {

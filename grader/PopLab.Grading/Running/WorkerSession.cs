@@ -9,28 +9,27 @@ internal sealed class WorkerSession : IObserver
 {
     private static readonly TimeSpan LoadLimit = TimeSpan.FromSeconds(30);
 
-    private readonly WorkerOptions options;
     private readonly Explainer explainer;
     private readonly List<byte[]> sentImages = [];
-    private WorkerProcess? worker;
+    private readonly List<BuiltSolution> runInAssembly = [];
+    private readonly Func<IWorker> start;
+    private IWorker? worker;
     private BuiltSolution? loaded;
 
     /// <param name="sandbox">Less than the machine offers only in the tests' controls.</param>
     public WorkerSession(CourseAssemblies course, Limits limits, Sandbox? sandbox = null)
+        : this(() => new WorkerProcess(WorkerLaunch.Options(course, limits, sandbox ?? Sandbox.Status)), limits)
     {
-        string[] files = [.. course.Checks.Prepend(course.Contracts).Select(Path.GetFullPath)];
-        sandbox ??= Sandbox.Status;
-        options = new(sandbox.Layers, limits.MemoryMegabytes, limits.OutputCharacters, files) { User = sandbox.User };
-        explainer = new(limits);
-        worker = new(options);
     }
+
+    public WorkerSession(Func<IWorker> start, Limits limits) => (this.start, explainer, worker) = (start, new(limits), start());
 
     /// <summary>How long to wait for code that sleeps or blocks, given its CPU limit. A busy machine must not come near it.</summary>
     public Func<TimeSpan, TimeSpan> WallLimit { get; init; } = cpuLimit => TimeSpan.FromSeconds(15) + 15 * cpuLimit;
 
     public int ProcessId => Worker.Id;
 
-    private WorkerProcess Worker => worker ??= new(options);
+    private IWorker Worker => worker ??= start();
 
     public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit)
     {
@@ -78,7 +77,14 @@ internal sealed class WorkerSession : IObserver
     {
         var image = solution.Assembly.Image;
         var number = sentImages.IndexOf(image);
-        var request = number >= 0 ? new LoadRequest(number, [], solution.TypeName) : new(sentImages.Count, image, solution.TypeName);
+        var keepsAssembly = solution.SharesNoType && loaded?.Assembly.Image == image && !runInAssembly.Exists(each => each.TypeName == solution.TypeName);
+        if (!keepsAssembly)
+        {
+            runInAssembly.Clear();
+        }
+
+        runInAssembly.Add(solution);
+        var request = number >= 0 ? new LoadRequest(number, [], solution.TypeName, keepsAssembly) : new(sentImages.Count, image, solution.TypeName);
         if (number < 0)
         {
             sentImages.Add(image);

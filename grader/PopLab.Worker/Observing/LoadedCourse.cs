@@ -18,6 +18,8 @@ internal sealed class LoadedCourse
 
     public Assembly Contracts { get; }
 
+    public IEnumerable<MarkingScheme> Schemes => catalog.All;
+
     public Check Find(string contractName, string checkId) =>
         catalog.For(contractName).SelectMany(scheme => scheme.Checks).First(check => check.Id == checkId);
 }

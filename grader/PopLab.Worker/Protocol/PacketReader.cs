@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace PopLab.Worker.Protocol;
@@ -37,6 +38,8 @@ internal sealed class PacketReader(byte[] packet)
     }
 
     public double Number() => BinaryPrimitives.ReadDoubleLittleEndian(Take(sizeof(double)));
+
+    public double[] Numbers(int count) => MemoryMarshal.Cast<byte, double>(Take(count * sizeof(double))).ToArray();
 
     public byte[] Bytes() => Take(Count()).ToArray();
 

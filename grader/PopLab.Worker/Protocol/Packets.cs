@@ -8,10 +8,12 @@ internal static class Packets
 {
     public const int MostBytes = 48 << 20;
 
-    public static ArraySegment<byte> Pack(Action<BinaryWriter> write)
+    /// <param name="buffer">One to write over, which spares a worker paging in new memory for every reply.</param>
+    public static ArraySegment<byte> Pack(Action<BinaryWriter> write, MemoryStream? buffer = null)
     {
-        var buffer = new MemoryStream();
-        using var writer = new BinaryWriter(buffer, Encoding.UTF8);
+        buffer ??= new();
+        buffer.SetLength(0);
+        using var writer = new BinaryWriter(buffer, Encoding.UTF8, leaveOpen: true);
         writer.Write(0);
         write(writer);
         BinaryPrimitives.WriteInt32LittleEndian(buffer.GetBuffer(), (int)buffer.Length - sizeof(int));

@@ -1,12 +1,18 @@
 namespace PopLab.Worker.Protocol;
 
-/// <summary>What the grader asks of a worker. Each request gets one packet in answer.</summary>
+/// <summary>What the grader asks of a worker or a hatchery. Each request gets one packet in answer.</summary>
 internal abstract record Request
 {
+    protected const byte Load = 0, Check = 1, Hatch = 2, End = 3;
+
     public static Request Read(PacketReader reader) =>
-        reader.Flag()
-            ? new LoadRequest(reader.Count(), reader.Bytes(), reader.Text())
-            : new CheckRequest(reader.Text(), reader.Text(), TimeSpan.FromSeconds(reader.Number()));
+        reader.Byte(most: End) switch
+        {
+            Load => new LoadRequest(reader.Count(), reader.Bytes(), reader.Text(), reader.Flag()),
+            Check => new CheckRequest(reader.Text(), reader.Text(), TimeSpan.FromSeconds(reader.Number())),
+            Hatch => new HatchRequest(),
+            _ => new EndRequest(reader.Count()),
+        };
 
     public abstract void Write(BinaryWriter writer);
 }
@@ -14,15 +20,17 @@ internal abstract record Request
 /// <summary>Turns to another solution. The answer is a flag: false if the last one left too much behind, so that a new worker is needed.</summary>
 /// <param name="ImageNumber">Images are numbered in the order in which they were sent.</param>
 /// <param name="Image">Empty if it has been sent before.</param>
-internal sealed record LoadRequest(int ImageNumber, byte[] Image, string TypeName) : Request
+/// <param name="KeepsAssembly">Whether the solution is in the assembly loaded last, and none of its code has run there.</param>
+internal sealed record LoadRequest(int ImageNumber, byte[] Image, string TypeName, bool KeepsAssembly = false) : Request
 {
     public override void Write(BinaryWriter writer)
     {
-        writer.Write(true);
+        writer.Write(Load);
         writer.Write(ImageNumber);
         writer.Write(Image.Length);
         writer.Write(Image);
         writer.WriteText(TypeName);
+        writer.Write(KeepsAssembly);
     }
 }
 
@@ -31,9 +39,25 @@ internal sealed record CheckRequest(string ContractName, string CheckId, TimeSpa
 {
     public override void Write(BinaryWriter writer)
     {
-        writer.Write(false);
+        writer.Write(Check);
         writer.WriteText(ContractName);
         writer.WriteText(CheckId);
         writer.Write(CpuLimit.TotalSeconds);
+    }
+}
+
+/// <summary>Asks a hatchery for a worker. The answer is <see cref="Hatched"/>.</summary>
+internal sealed record HatchRequest : Request
+{
+    public override void Write(BinaryWriter writer) => writer.Write(Hatch);
+}
+
+/// <summary>Has a hatchery kill one of its workers. The answer is a flag, once the worker has gone.</summary>
+internal sealed record EndRequest(int ProcessId) : Request
+{
+    public override void Write(BinaryWriter writer)
+    {
+        writer.Write(End);
+        writer.Write(ProcessId);
     }
 }

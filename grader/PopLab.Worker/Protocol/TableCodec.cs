@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PopLab.Checks;
 
 namespace PopLab.Worker.Protocol;
@@ -93,11 +94,7 @@ internal static class TableCodec
 
     private static void WriteRow(BinaryWriter writer, TableRow row)
     {
-        foreach (var value in row.Values)
-        {
-            writer.Write(value);
-        }
-
+        writer.Write(MemoryMarshal.AsBytes(row.Values.AsSpan()));
         var hasWords = row.Case.Length + row.Text.Length > 0;
         writer.Write(hasWords);
         if (hasWords)
@@ -109,12 +106,7 @@ internal static class TableCodec
 
     private static TableRow ReadRow(PacketReader reader, int number, int width)
     {
-        var values = new double[width];
-        for (var i = 0; i < width; i++)
-        {
-            values[i] = reader.Number();
-        }
-
+        var values = reader.Numbers(width);
         return reader.Flag() ? new(number, values, reader.Text(), reader.Text()) : new(number, values);
     }
 }

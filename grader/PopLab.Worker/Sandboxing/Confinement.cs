@@ -8,7 +8,6 @@ internal static class Confinement
 {
     private const int SetParentDeathSignal = 1;
     private const int SetNoNewPrivileges = 38;
-    private const int KillSignal = 9;
     private const int DataLimit = 2;
     private const int CoreDumpLimit = 4;
     private const int CapabilitiesVersion3 = 0x20080522;
@@ -24,15 +23,21 @@ internal static class Confinement
     public static void RestartInsideLandlock(WorkerOptions options)
     {
         var command = (options with { Layers = options.Layers & ~KernelLayers.Landlock }).CommandLine();
+        EnterLandlock(ReadablePaths.For(options.CourseFiles));
+        Libc.Must(Libc.Exec(command[0], [.. command, null]), "Restarting the worker");
+    }
+
+    /// <summary>Binds this thread and those that it starts. That is the whole of a worker that has just been hatched.</summary>
+    public static void EnterLandlock(List<string> readable)
+    {
         Libc.Must(Libc.Prctl(SetNoNewPrivileges, 1), "Giving up new privileges");
-        Landlock.AllowOnly(ReadablePaths.For(options.CourseFiles));
+        Landlock.AllowOnly(readable);
 
         // Root keeps only its power to read other users' files, as the course may be one. Landlock still decides which.
         var kept = Environment.IsPrivilegedProcess ? OverridePermissions | ReadAnyFile : 0;
         Span<int> header = [CapabilitiesVersion3, 0], held = stackalloc int[6];
         Libc.Must(Libc.GetCapabilities(header, held), "Reading capabilities");
         Libc.Must(Libc.SetCapabilities(header, [held[0] & kept, held[1] & kept, 0, 0, 0, 0]), "Giving up capabilities");
-        Libc.Must(Libc.Exec(command[0], [.. command, null]), "Restarting the worker");
     }
 
     public static void Complete(WorkerOptions options)
@@ -50,7 +55,7 @@ internal static class Confinement
             // Native memory and the stacks of threads. The call fails only if a lower limit is in force already.
             var bytes = DataBytesInUse() + ((options.MemoryMegabytes + RuntimeMegabytes) << 20);
             _ = Libc.SetLimit(DataLimit, [bytes, bytes]);
-            Libc.Must(Libc.Prctl(SetParentDeathSignal, KillSignal), "Tying the worker to the grader");
+            Libc.Must(Libc.Prctl(SetParentDeathSignal, Libc.KillSignal), "Tying the worker to the grader");
             Libc.Must(Libc.Prctl(SetNoNewPrivileges, 1), "Giving up new privileges");
             Seccomp.ApplyToAllThreads();
         }

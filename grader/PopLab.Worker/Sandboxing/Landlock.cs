@@ -37,6 +37,7 @@ internal static unsafe class Landlock
         // The dotnet host lists the installed versions.
         Allow(ruleset, Path.GetDirectoryName(RuntimeFiles.Framework)!, ReadFolder);
         Libc.Must(Libc.Syscall(RestrictSelf, ruleset), "Applying the Landlock rules");
+        _ = Libc.Close((int)ruleset);
     }
 
     private static void Allow(long ruleset, string path, ulong rights)

@@ -60,7 +60,8 @@ internal sealed class ClassRig : IDisposable
         Grade Remembered(Submission submission)
         {
             BeforeGrading(submission);
-            return Grades.GetOrAdd($"{weight} {Digest.Of(submission)}", _ => new(() => ClassGrader.Engine(syllabus)(submission))).Value;
+            using var engine = new ClassEngine(syllabus);
+            return Grades.GetOrAdd($"{weight} {Digest.Of(submission)}", _ => new(() => engine.Grade(submission))).Value;
         }
 
         var run = new ClassRun(syllabus, new(into ?? Out), paperwork ?? new())

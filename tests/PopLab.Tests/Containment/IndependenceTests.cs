@@ -1,4 +1,5 @@
 using PopLab.Grading.Grades;
+using PopLab.Grading.Intake;
 using PopLab.Grading.Running;
 
 namespace PopLab.Tests.Containment;
@@ -15,6 +16,22 @@ public sealed class IndependenceTests(SharedWorker worker) : IClassFixture<Share
         session.Run(solution).Number().Should().Be(101);
         session.Run(solution).Number().Should().Be(301);
         session.Run(solution with { }).Number().Should().Be(101);
+    }
+
+    [Theory]
+    [InlineData("Tally", "Tally")]
+    [InlineData("Tally", "Other")]
+    public void Exercises_in_one_assembly_each_start_with_new_static_state(string firstUses, string secondUses)
+    {
+        // Each answer is right only if nothing has counted before it.
+        static SourceFile Counting(string name, string helper) =>
+            Kit.Reference(name, $"I{name}\n{{", $"I{name}\n{{ static {name}() {{ if (++{helper}.Count > 1) throw new Exception(); }}");
+        var helpers = new SourceFile("Helpers.cs", "static class Tally { public static int Count; } static class Other { public static int Count; }");
+        var submission = Submission.Of(Counting("Logistic", firstUses), Counting("LotkaVolterra", secondUses), helpers);
+
+        var grade = Kit.Grader.Grade(submission, Kit.Course.Select(["logistic", "lotka-volterra"], []), session);
+
+        grade.Score.Should().Be(grade.MaxScore);
     }
 
     [Fact]

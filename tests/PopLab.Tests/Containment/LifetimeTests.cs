@@ -50,9 +50,24 @@ public sealed class LifetimeTests
     public void A_worker_that_cannot_start_is_the_graders_fault()
     {
         using var folder = new TempFolder();
-        using var session = new WorkerSession(new(folder["Missing.dll"], []), Limits.Default);
+        using var session = new WorkerSession(new CourseAssemblies(folder["Missing.dll"], []), Limits.Default);
 
         session.Invoking(each => each.Run(Probe.Reference)).Should().Throw<GraderFaultException>().WithMessage("*did not start*Missing.dll*");
+    }
+
+    // As the kernel does when the machine runs out of memory.
+    [SkippableFact]
+    public void A_worker_that_is_killed_from_outside_is_not_the_students_fault()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Windows does not say how a process ended.");
+        using var session = Probe.Session();
+        var solution = Probe.Reference;
+        session.Run(solution);
+        using var worker = Process.GetProcessById(session.ProcessId);
+
+        worker.Kill();
+
+        session.Invoking(each => each.Run(solution)).Should().Throw<GraderFaultException>().WithMessage("*stopped from outside*");
     }
 
     [SkippableFact]

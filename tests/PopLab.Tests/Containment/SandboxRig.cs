@@ -5,16 +5,18 @@ using PopLab.Worker.Sandboxing;
 
 namespace PopLab.Tests.Containment;
 
-/// <summary>A copy of the course in a folder of the test's own, with one worker inside the kernel's boundary and one outside it.</summary>
+/// <summary>A copy of the course in a folder of the test's own, with workers inside the kernel's boundary and one outside it.</summary>
 public sealed class SandboxRig : IDisposable
 {
     private readonly WorkerSession inside;
     private readonly WorkerSession outside;
+    private readonly HatcheryProcess? hatchery;
 
     public SandboxRig()
     {
         var course = new CourseAssemblies(Copy(Kit.Course.Assemblies.Contracts), [.. Kit.Course.Assemblies.Checks.Select(Copy)]);
         (inside, outside) = (new(course, Limits.Default), new(course, Limits.Default, new Sandbox(KernelLayers.None)));
+        hatchery = HatcheryProcess.IsPossible ? new(course, Limits.Default) : null;
     }
 
     internal TempFolder Folder { get; } = new();
@@ -23,15 +25,20 @@ public sealed class SandboxRig : IDisposable
 
     /// <summary>The statements throw inside the sandbox, leave no trace there, and succeed outside it.</summary>
     /// <param name="happened">Whether their effect can be seen from here.</param>
-    internal void Stops(string statements, string members = "", Func<bool>? happened = null)
+    /// <param name="needsFinalisers">A hatched worker runs none.</param>
+    internal void Stops(string statements, string members = "", Func<bool>? happened = null, bool needsFinalisers = false)
     {
         Skip.IfNot(Sandbox.Status.IsComplete, Sandbox.Status.Description);
         var solution = Probe.Solution($"if (now.Prey > 100) {{ {statements} }} return 1;", members);
 
-        var stopped = inside.Run(solution);
+        using var hatched = needsFinalisers ? null : hatchery?.StartWorker();
 
-        stopped.Status.Should().Be(CheckStatus.Error);
-        stopped.Message.Should().Contain("stopped with an error in Conserved");
+        foreach (var stopped in new[] { inside, hatched }.OfType<WorkerSession>().Select(worker => worker.Run(solution)))
+        {
+            stopped.Status.Should().Be(CheckStatus.Error);
+            stopped.Message.Should().Contain("stopped with an error in Conserved");
+        }
+
         happened?.Invoke().Should().BeFalse();
         outside.Run(solution).Number().Should().Be(1);
         happened?.Invoke().Should().BeTrue();
@@ -41,6 +48,7 @@ public sealed class SandboxRig : IDisposable
     {
         inside.Dispose();
         outside.Dispose();
+        hatchery?.Dispose();
         Folder.Dispose();
     }
 

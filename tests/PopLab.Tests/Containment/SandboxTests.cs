@@ -25,7 +25,8 @@ public sealed class SandboxTests(SandboxRig rig) : IClassFixture<SandboxRig>
             $$"""
             static string read; static void Leave() => new Late();
             class Late { ~Late() { try { read = File.ReadAllText("{{rig.Folder.Write("late.txt", "42")}}"); } catch (UnauthorizedAccessException) { } } }
-            """);
+            """,
+            needsFinalisers: true);
 
     [SkippableFact]
     public void No_file_can_be_made() =>

@@ -3,7 +3,6 @@ using System.Text;
 using PopLab.Grading;
 using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;
-using PopLab.Grading.Marking;
 using PopLab.Reports;
 
 namespace PopLab.Instructor.Classes;
@@ -19,13 +18,6 @@ internal sealed record Progress(int Total, int Graded = 0, int Unchanged = 0, in
 internal sealed class ClassGrader(Download download, ClassFolder folder, RunRecord run, Func<Submission, Grade> grade)
 {
     private readonly Lock gate = new();
-
-    public static Func<Submission, Grade> Engine(Syllabus syllabus)
-    {
-        // Made on first use, so that a rerun with nothing to grade never starts the compiler.
-        var grader = new Lazy<Grader>(() => new(syllabus.Course) { Compiler = new(syllabus.Course.Assemblies.Contracts) { Concurrent = false } });
-        return submission => grader.Value.Grade(submission, syllabus.Exercises);
-    }
 
     /// <param name="report">Called after each submission, by one thread at a time.</param>
     /// <exception cref="OperationCanceledException">It was stopped. What was recorded is sound.</exception>

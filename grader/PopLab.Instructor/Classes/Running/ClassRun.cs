@@ -14,7 +14,8 @@ internal sealed class ClassRun(Syllabus syllabus, ClassFolder folder, Paperwork 
 
     public bool WritesReports { get; init; } = true;
 
-    public Func<Submission, Grade> Engine { get; init; } = ClassGrader.Engine(syllabus);
+    /// <summary>Null for a <see cref="ClassEngine"/> that lasts as long as the run.</summary>
+    public Func<Submission, Grade>? Engine { get; init; }
 
     public Action<Layout> OnFound { get; init; } = _ => { };
 
@@ -38,7 +39,8 @@ internal sealed class ClassRun(Syllabus syllabus, ClassFolder folder, Paperwork 
             WritesReports, Shard, layout.Description, senders, layout.PassedOver, IsFinished: false, settled);
         folder.Write(run);
         var dropped = folder.KeepOnly(run.OwnKeys());
-        var progress = new ClassGrader(download, folder, run, Engine).GradeAll(OnProgress, stop);
+        using var engine = new ClassEngine(syllabus);
+        var progress = new ClassGrader(download, folder, run, Engine ?? engine.Grade).GradeAll(OnProgress, stop);
         var results = ClassResults.Publish(run, syllabus, folder, paperwork);
         return new(progress, dropped, settled is not null && settled != run.Course, results);
     }

@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using PopLab.Worker.Protocol;
+
+namespace PopLab.Grading.Running;
+
+/// <summary>
+/// A worker that is a fork of the hatchery. .NET does not promise to work after a fork, and runs no finalisers there.
+/// So neither its loss nor its lack of memory is ever put down to the student: each is a <see cref="HatchingException"/>.
+/// </summary>
+internal sealed class HatchedWorker : IWorker
+{
+    private readonly TaskCompletionSource ending = new();
+    private readonly Stream requests;
+    private readonly Stream replies;
+    private readonly Thread keeper;
+    private readonly int memoryMegabytes;
+    private volatile Backstop? backstop;
+    private bool isReady;
+
+    /// <param name="end">Kills the process. Until then its id cannot pass to another.</param>
+    public HatchedWorker(int id, Stream requests, Stream replies, int memoryMegabytes, Action end)
+    {
+        (Id, this.requests, this.replies, this.memoryMegabytes) = (id, requests, replies, memoryMegabytes);
+        keeper = new(() =>
+        {
+            Watch();
+            end();
+        })
+        {
+            IsBackground = true,
+            Name = "Worker's keeper",
+        };
+        keeper.Start();
+    }
+
+    public int Id { get; }
+
+    public T Ask<T>(Request request, Func<PacketReader, T> read, TimeSpan cpuLimit, TimeSpan wallLimit)
+    {
+        backstop = new(cpuLimit, wallLimit, memoryMegabytes);
+        try
+        {
+            isReady = isReady || Packets.Receive(replies).Flag();
+            requests.Write(Packets.Pack(request.Write));
+            var answer = read(Packets.Receive(replies));
+            return answer is Reply { Ending: Ending.OutOfMemory } ? throw new HatchingException() : answer;
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException)
+        {
+            throw new HatchingException(error);
+        }
+        finally
+        {
+            backstop = null;
+        }
+    }
+
+    public void Dispose()
+    {
+        ending.TrySetResult();
+        keeper.Join();
+        requests.Dispose();
+        replies.Dispose();
+    }
+
+    private void Watch()
+    {
+        try
+        {
+            using var process = Process.GetProcessById(Id);
+            while (!ending.Task.Wait(Backstop.Tick) && backstop?.IsOverrunAfterTick(process) != true)
+            {
+            }
+        }
+        catch (ArgumentException)
+        {
+            // It has gone with the hatchery, which the reader of its replies is about to find.
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using PopLab.Grading.Courses;
+using PopLab.Grading.Grades;
+using PopLab.Grading.Running;
+
+namespace PopLab.Tests.Containment;
+
+public sealed class HatcheryTests : IDisposable
+{
+    private readonly Lazy<HatcheryProcess> started = new(() => new(Kit.Course.Assemblies, Limits.Default with { MemoryMegabytes = 64 }));
+
+    private HatcheryProcess Hatchery
+    {
+        get
+        {
+            Skip.IfNot(HatcheryProcess.IsPossible, "It needs the whole sandbox, on x64.");
+            return started.Value;
+        }
+    }
+
+    [SkippableFact]
+    public void Each_worker_is_a_process_of_its_own_and_finds_nothing_of_the_one_before()
+    {
+        var leavesAMark = Probe.Solution("var found = AppContext.GetData(\"mark\") is null ? 0 : 1; AppContext.SetData(\"mark\", 1); return found;");
+        var first = Hatchery.StartWorker();
+        var firstId = first.ProcessId;
+        first.Run(leavesAMark).Number().Should().Be(0);
+        first.Run(leavesAMark with { }).Number().Should().Be(1);
+        first.Dispose();
+
+        using var second = Hatchery.StartWorker();
+
+        second.Run(leavesAMark).Number().Should().Be(0);
+        second.ProcessId.Should().NotBe(firstId).And.NotBe(Hatchery.Id);
+        Directory.Exists($"/proc/{firstId}").Should().BeFalse();
+    }
+
+    [SkippableFact]
+    public void A_worker_shares_no_pipe_and_no_writable_memory_with_the_hatchery_or_another_worker()
+    {
+        static List<string> Pipes(int id) =>
+            [.. new DirectoryInfo($"/proc/{id}/fd").GetFileSystemInfos().Select(each => each.LinkTarget ?? "/").Where(target => !target.StartsWith('/'))];
+        using var first = Hatchery.StartWorker();
+        using var second = Hatchery.StartWorker();
+        using var third = Hatchery.StartWorker();
+
+        second.Run(Probe.Reference).Status.Should().Be(CheckStatus.Passed);
+
+        Pipes(second.ProcessId).Should().HaveCount(2).And.NotIntersectWith(new[] { Hatchery.Id, first.ProcessId, third.ProcessId }.SelectMany(Pipes));
+        File.ReadAllLines($"/proc/{second.ProcessId}/maps").Select(line => line.Split(' ')[1]).Should().Contain("rw-p").And.NotContainMatch("?w?s");
+    }
+
+    [SkippableFact]
+    public void Limits_hold_and_garbage_is_collected()
+    {
+        using var worker = Hatchery.StartWorker();
+
+        worker.Run(Probe.Solution("while (true) { }"), cpuLimit: Probe.Brief).Message.Should().Contain("ran out of time in Conserved (Model.cs:4)");
+        worker.Run(Probe.Solution("return 1 + Conserved(now, c);")).Message.Should().Contain("Endless recursion");
+        worker.Run(Probe.Solution("return Enumerable.Range(0, 300).Sum(_ => new byte[1_000_000].Length);")).Number().Should().Be(3e8);
+    }
+
+    [SkippableTheory]
+    [InlineData("return new double[1_000_000_000].Length;")]
+    [InlineData("return Enumerable.InfiniteSequence(0L, 0L).Sum();")]
+    [InlineData("Environment.FailFast(null); return 1;")]
+    public void What_might_be_the_forks_doing_gets_no_verdict(string body)
+    {
+        using var worker = Hatchery.StartWorker();
+
+        worker.Invoking(each => each.Run(Probe.Solution(body), cpuLimit: Probe.Brief)).Should().Throw<HatchingException>();
+
+        using var next = Hatchery.StartWorker();
+        next.Run(Probe.Reference).Status.Should().Be(CheckStatus.Passed);
+    }
+
+    [SkippableFact]
+    public void Workers_end_with_the_hatchery()
+    {
+        using var worker = Hatchery.StartWorker();
+        worker.Run(Probe.Reference);
+        using var hatchery = Process.GetProcessById(Hatchery.Id);
+
+        hatchery.Kill();
+        hatchery.WaitForExit();
+
+        worker.Invoking(each => each.Run(Probe.Reference)).Should().Throw<HatchingException>();
+        Hatchery.Invoking(each => each.StartWorker()).Should().Throw<HatchingException>();
+    }
+
+    public void Dispose() => (started.IsValueCreated ? started.Value : null)?.Dispose();
+}
