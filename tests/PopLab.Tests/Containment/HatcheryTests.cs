@@ -47,7 +47,8 @@ public sealed class HatcheryTests : IDisposable
         second.Run(Probe.Reference).Status.Should().Be(CheckStatus.Passed);
 
         Pipes(second.ProcessId).Should().HaveCount(2).And.NotIntersectWith(new[] { Hatchery.Id, first.ProcessId, third.ProcessId }.SelectMany(Pipes));
-        File.ReadAllLines($"/proc/{second.ProcessId}/maps").Select(line => line.Split(' ')[1]).Should().Contain("rw-p").And.NotContainMatch("?w?s");
+        var inheritedAsShared = File.ReadAllLines($"/proc/{Hatchery.Id}/maps").Where(line => line.Split(' ')[1].EndsWith('s'));
+        inheritedAsShared.Should().NotBeEmpty().And.AllSatisfy(line => line.Should().MatchRegex(@" r-[-x]s .*\.dll$"));
     }
 
     [SkippableFact]
