@@ -3,14 +3,14 @@ using PopLab.Cli.Studying;
 using PopLab.Reports;
 
 PlotCache.Folder = Path.Combine(AppContext.BaseDirectory, "drawings");
-if (StudentsEdition.Folder is { } folder && args is [var verb, ..] && StudentsEdition.Verbs.Contains(verb))
+if (StudentsEdition.Folder is { } folder)
 {
-    HeadStart.Take(folder, verb);
+    StudentOutput.KeepDrawingsIn(folder);
 }
 
 if (args is ["grade", ..])
 {
-    WarmUps.StartWithCompiler();
+    WarmUps.Compiler();
 }
 
 return CommandLine.Run(args, Terminal.Real());

@@ -15,7 +15,8 @@ public sealed class CheckFramework(IMessageSink messageSink) : TestFramework(mes
 {
     private readonly Lazy<Course> course = new(() =>
     {
-        HeadStart.Take(StudentsFolder(), "test");
+        WarmUps.Compiler();
+        StudentOutput.KeepDrawingsIn(StudentsFolder());
         return Course.Load(includeHidden: false);
     });
 

@@ -46,7 +46,7 @@ internal sealed class GradeVerb : Verb
         var platform = args.GetValue(format) is { } name ? Platform.Named(name, new(source, folder, terminal.Out, Environment.GetEnvironmentVariable)) : null;
         var grader = new Grader(LoadCourse(args, grading.IncludesHidden(args)));
         var exercises = selection.Select(args, grader.Course);
-        WarmUps.GoOnWithMarking(grader, exercises);
+        WarmUps.MarkingAndDrawing(grader, exercises);
         var grade = grader.Grade(platform?.ReadSubmission() ?? SubmissionReader.Read(source), exercises);
 
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Write(grade));

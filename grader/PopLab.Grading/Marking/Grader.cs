@@ -27,11 +27,12 @@ internal sealed class Grader(Course course)
     public Grade Grade(Submission submission, IReadOnlyList<CourseExercise> exercises, IObserver observer)
     {
         var solutions = Compiler.Compile(submission, [.. exercises.Select(exercise => exercise.ContractName)]);
-        ExerciseGrade GradeOne(CourseExercise exercise) =>
-            new ExerciseMarker(exercise, Approved, course.Settings.Limits, observer).Mark(solutions[exercise.ContractName]) with
-            {
-                Written = WrittenAnswers.Read(submission, exercise),
-            };
-        return new([.. exercises.Select(GradeOne)], submission.Notes);
+        return new([.. exercises.Select(exercise => Mark(submission, exercise, solutions[exercise.ContractName], observer))], submission.Notes);
     }
+
+    public ExerciseGrade Mark(Submission submission, CourseExercise exercise, Solution solution, IObserver observer) =>
+        new ExerciseMarker(exercise, Approved, course.Settings.Limits, observer).Mark(solution) with
+        {
+            Written = WrittenAnswers.Read(submission, exercise),
+        };
 }

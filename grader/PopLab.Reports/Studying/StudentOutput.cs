@@ -10,6 +10,8 @@ internal sealed class StudentOutput(string studentsFolder)
 
     public string Report => Path.Combine(Folder, "report.html");
 
+    public static void KeepDrawingsIn(string studentsFolder) => PlotCache.Folder = Path.Combine(studentsFolder, ".poplab", "plots");
+
     /// <returns>The report's path.</returns>
     public string WriteReport(Grade grade, bool reloads = false)
     {

@@ -63,7 +63,8 @@ internal sealed class CheckExecutor(IAssemblyInfo assembly, Lazy<Course> course)
     {
         try
         {
-            return new TestRun(course.Value, CheckFramework.StudentsFolder()) { IsDebugged = Debugger.IsAttached }.Run(names);
+            var folder = CheckFramework.StudentsFolder();
+            return new TestRun(course.Value, folder) { IsDebugged = Debugger.IsAttached, Recordings = Path.Combine(folder, ".poplab", "recordings") }.Run(names);
         }
         catch (Exception error)
         {

@@ -13,6 +13,9 @@ internal sealed class TestRun(Course course, string folder)
     /// <summary>Whether the student's code runs in this process, unoptimised and without limits, so that breakpoints are hit.</summary>
     public bool IsDebugged { get; init; }
 
+    /// <summary>Where to remember what needs no second run, or null for nowhere.</summary>
+    public string? Recordings { get; init; }
+
     public StudentOutput Output { get; init; } = new(folder);
 
     /// <returns>In teaching order. Untouched exercises have one result between them, besides that of the one to start.</returns>
@@ -61,7 +64,11 @@ internal sealed class TestRun(Course course, string folder)
     {
         var grader = new Grader(course) { Compiler = new(course.Assemblies.Contracts) { ForDebugger = IsDebugged } };
         using var observer = IsDebugged ? new InProcessObserver(course.Assemblies) : grader.StartWorker();
-        return grader.Grade(SubmissionReader.Read(folder), exercises, observer);
+        WarmUps.MarkingAndDrawing(grader, exercises);
+        var submission = SubmissionReader.Read(folder);
+        return Recordings is null || IsDebugged
+            ? grader.Grade(submission, exercises, observer)
+            : new RememberingGrader(grader, Recordings).Grade(submission, exercises, observer);
     }
 
     private string Explain(Grade grade, ExerciseGrade exercise, CheckGrade check, string? plot, string report)
