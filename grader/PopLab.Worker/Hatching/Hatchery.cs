@@ -25,7 +25,7 @@ internal static class Hatchery
             while (true)
             {
                 var request = Request.Read(Packets.Receive(requests));
-                Array.ForEach(lent, descriptor => Libc.Close(descriptor));
+                Array.ForEach(lent, descriptor => _ = Libc.Close(descriptor));
                 lent = [];
                 if (request is EndRequest end)
                 {
