@@ -1,7 +1,9 @@
+using PopLab.Grading;
 using PopLab.Grading.Courses;
 using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;
 using PopLab.Grading.Marking;
+using PopLab.Instructor.Classes;
 using PopLab.Reports;
 
 namespace PopLab.Cli;
@@ -11,17 +13,49 @@ internal static class UnapprovedEdits
 {
     public static void Warn(Grader grader, IReadOnlyList<CourseExercise> exercises, TextWriter error)
     {
-        var layout = grader.Course.Layout;
+        var (course, layout) = (grader.Course, grader.Course.Layout);
         if (exercises.Count == 0 || !layout.HasReference || layout.IsInstalled)
         {
             return;
         }
 
-        var failing = grader.Grade(SubmissionReader.Read(layout.Reference), exercises).Exercises
-            .Where(exercise => exercise.Checks.Any(check => check.Status == CheckStatus.Failed)).Select(exercise => exercise.Id).ToList();
-        if (failing.Count > 0)
+        var reference = SubmissionReader.Read(layout.Reference);
+        var code = Digest.Of(reference);
+        var states = exercises.ToDictionary(exercise => exercise.Id, exercise => Digest.Of(code, new Syllabus(course, [exercise]).Fingerprint));
+        var unproven = exercises.Where(exercise => !WasProven(layout, exercise.Id, states[exercise.Id])).ToList();
+        var passes = (unproven.Count == 0 ? [] : grader.Grade(reference, unproven).Exercises)
+            .ToLookup(exercise => exercise.Checks.All(check => check.Status != CheckStatus.Failed), exercise => exercise.Id);
+        passes[true].ToList().ForEach(id => Remember(layout, id, states[id]));
+        if (passes[false].Any())
         {
-            error.WriteLine($"poplab: warning: the course's own reference fails {Words.List(failing, most: 5)}, so right answers may too. Run 'poplab approve'.");
+            var failing = Words.List(passes[false], most: 5);
+            error.WriteLine($"poplab: warning: the course's own reference fails {failing}, so right answers may too. Run 'poplab approve'.");
+        }
+    }
+
+    private static string Proof(CourseLayout layout, string id) => Path.Combine(layout.Root, ".poplab", "proven", id);
+
+    private static bool WasProven(CourseLayout layout, string id, string state)
+    {
+        try
+        {
+            return File.Exists(Proof(layout, id)) && File.ReadAllText(Proof(layout, id)) == state;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
+    private static void Remember(CourseLayout layout, string id, string state)
+    {
+        try
+        {
+            AtomicFile.Write(Proof(layout, id), state);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A course on a read-only disk is tried each time.
         }
     }
 }
