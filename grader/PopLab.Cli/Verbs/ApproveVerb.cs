@@ -49,7 +49,7 @@ internal sealed class ApproveVerb : Verb
         }
 
         var groups = rehearsals.Select(each => (Name: each.Exercise.Id, Changes: Proposal.For(course.Layout, each)))
-            .Append((Name: "removed exercises", Changes: exercises.Count == course.ExerciseIds.Count ? Proposal.Orphans(course) : []))
+            .Append((Name: "removed exercises", Changes: Proposal.Orphans(course, exercises.Count)))
             .Where(group => group.Changes.Count > 0).ToList();
         var changes = groups.SelectMany(group => group.Changes).ToList();
         if (changes.Count == 0)

@@ -32,9 +32,14 @@ internal static class Proposal
         return [.. changes.OfType<Change>(), .. HandoutPictures.Changes(layout, rehearsal, dataChanged)];
     }
 
-    /// <summary>Generated files of exercises that are gone.</summary>
-    public static IReadOnlyList<Change> Orphans(Course course)
+    /// <summary>Generated files of exercises that are gone. Work on part of the course leaves them alone.</summary>
+    public static IReadOnlyList<Change> Orphans(Course course, int exercisesInHand)
     {
+        if (exercisesInHand < course.ExerciseIds.Count)
+        {
+            return [];
+        }
+
         var (layout, exercises) = (course.Layout, course.Exercises);
         var stubs = Files(Path.Combine(layout.Template, "Solutions"), ".cs").Except(exercises.Select(layout.Stub))
             .Where(file => TextFile.Read(file).Contains($" : I{Path.GetFileNameWithoutExtension(file)}\n", StringComparison.Ordinal));

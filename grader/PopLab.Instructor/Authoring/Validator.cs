@@ -16,7 +16,7 @@ internal sealed class Validator(Grader grader)
     {
         var stubs = rehearsals.Select(each => layout.Stub(each.Exercise)).Where(File.Exists)
             .Select(file => new SourceFile(layout.Relative(file), TextFile.Read(file)));
-        var problems = rehearsals.SelectMany(Problems).Concat(Proposal.Orphans(grader.Course).Select(Unapproved)).ToList();
+        var problems = rehearsals.SelectMany(Problems).Concat(Proposal.Orphans(grader.Course, rehearsals.Count).Select(Unapproved)).ToList();
         return problems.Count > 0
             ? problems
             : [.. StubProblems(grader.Grade(Submission.Of([.. stubs]), [.. rehearsals.Select(each => each.Exercise)]))];
