@@ -14,6 +14,7 @@ var (parts, course, missed) = (named.Length > 0 ? named : known, Course.Load(), 
 var work = Directory.CreateTempSubdirectory("poplab-benchmark-").FullName;
 var tool = installed ?? Install();
 var (runs, all) = (new GradingRuns(tool, course, work), course.Exercises);
+var gradebookOf300 = new Lazy<Cost>(() => runs.Class(all, 300, withReports: false));
 var baseline = Baseline.Measure(work);
 var b = baseline.WallSeconds;
 Console.WriteLine($"B is {b:F2} s ({baseline.CpuSeconds:F2} s of CPU) on {Environment.ProcessorCount} cores.\n");
@@ -29,16 +30,15 @@ if (parts.Contains("single"))
 
 if (parts.Contains("class"))
 {
-    Time("class of 300, gradebook only: CPU per submission", runs.Class(all, 300, withReports: false).CpuSeconds / 300, 0.1);
+    Time("class of 300, gradebook only: CPU per submission", gradebookOf300.Value.CpuSeconds / 300, 0.1);
     Time("the same with every report", runs.Class(all, 300, withReports: true).CpuSeconds / 300, 0.2);
 }
 
 if (parts.Contains("scale"))
 {
-    var exercises = course.Select(["logistic", "lotka-volterra"], []);
-    var (small, large) = (runs.Class(exercises, 300, withReports: false), runs.Class(exercises, 3000, withReports: false));
+    var (small, large) = (gradebookOf300.Value, runs.Class(all, 3000, withReports: false));
     var (time, memory) = (large.WallSeconds / small.WallSeconds, large.PeakMegabytes / small.PeakMegabytes);
-    Row("class of 3,000 against 300, two exercises: time", $"{large.WallSeconds:F0} s against {small.WallSeconds:F0} s", $"{time:F1}", "11", time <= 11);
+    Row("class of 3,000 against 300: time", $"{large.WallSeconds:F0} s against {small.WallSeconds:F0} s", $"{time:F1}", "11", time <= 11);
     Row("the same: peak memory", $"{large.PeakMegabytes:F0} MB against {small.PeakMegabytes:F0} MB", $"{memory:F2}", "1.3", memory <= 1.3);
 }
 
@@ -46,7 +46,9 @@ if (parts.Contains("student"))
 {
     var student = new StudentRuns(tool, course, work);
     Time("`watch`, from save to verdict", student.WatchSeconds(), 0.15);
-    Time("student's `dotnet test` after an edit, whole course", student.DotnetTest().WallSeconds, 2);
+    Time("student's `dotnet test` after an edit, whole course", student.DotnetTest(editsEveryFile: false).WallSeconds, 2);
+    var afterAll = student.DotnetTest(editsEveryFile: true).WallSeconds;
+    Console.WriteLine($"| the same after an edit to every file | {afterAll:F2} s | {afterAll / b:F2} B | | |");
 }
 
 Directory.Delete(work, recursive: true);

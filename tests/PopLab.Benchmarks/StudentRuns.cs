@@ -26,9 +26,14 @@ internal sealed class StudentRuns
     }
 
     /// <summary>The first run restores and builds, and is not counted.</summary>
-    public Cost DotnetTest() => Cost.Median(Enumerable.Range(0, Runs + 1).Select(_ =>
+    public Cost DotnetTest(bool editsEveryFile) => Cost.Median(Enumerable.Range(0, Runs + 1).Select(_ =>
     {
         Edit();
+        foreach (var file in editsEveryFile ? Directory.GetFiles(Path.Combine(folder, "Solutions"), "*.cs") : [])
+        {
+            File.AppendAllText(file, "\n");
+        }
+
         return Cost.Of(folder, ["dotnet", "test"], exitCode: 1);
     }).ToList().Skip(1));
 
