@@ -8,7 +8,9 @@ internal static class CompilerThread
 
     private static readonly TimeSpan Backstop = TimeSpan.FromSeconds(90);
 
-    public static T Run<T>(Func<CancellationToken, T> compile)
+    public static T Run<T>(Func<CancellationToken, T> compile) => Run(compile, Backstop);
+
+    public static T Run<T>(Func<CancellationToken, T> compile, TimeSpan backstop)
     {
         using var cancellation = new CancellationTokenSource();
         var token = cancellation.Token;
@@ -17,7 +19,7 @@ internal static class CompilerThread
         thread.Start();
 
         // A debugger may hold the process for as long as it likes.
-        if (thread.Join(System.Diagnostics.Debugger.IsAttached ? Timeout.InfiniteTimeSpan : Backstop))
+        if (thread.Join(System.Diagnostics.Debugger.IsAttached ? Timeout.InfiniteTimeSpan : backstop))
         {
             return work.GetAwaiter().GetResult();
         }
@@ -25,6 +27,6 @@ internal static class CompilerThread
         // Time depends on the machine's load, so running out of it is no verdict on any exercise.
         cancellation.Cancel();
         throw new InputException(
-            $"The submission was not graded: it had not compiled after {Backstop.TotalSeconds} seconds. Look for a very intricate expression or type.");
+            $"The submission was not graded: it had not compiled after {backstop.TotalSeconds} seconds. Look for a very intricate expression or type.");
     }
 }
