@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using PopLab.Checks;
 using PopLab.Worker.Limiting;
 using PopLab.Worker.Observing;
@@ -8,7 +9,7 @@ using PopLab.Worker.Sandboxing;
 namespace PopLab.Worker;
 
 /// <summary>Answers the grader's requests, one at a time.</summary>
-#pragma warning disable CA1001 // A memory stream holds nothing to dispose of.
+[SuppressMessage("Design", "CA1001", Justification = "A memory stream holds nothing to dispose of.")]
 internal sealed class Server(WorkerOptions options, LoadedCourse course, Stream requests, Stream replies)
 {
     // Room for an honest recursion some ten thousand calls deep. An endless one takes longer to unwind the more there is.
@@ -17,8 +18,8 @@ internal sealed class Server(WorkerOptions options, LoadedCourse course, Stream 
 
     private readonly LimitedRunner runner = new(options);
     private readonly List<byte[]> images = [];
+    private readonly MemoryStream buffer = new();
     private LoadedSolution? solution;
-    private MemoryStream buffer = new();
 
     public void Serve()
     {
@@ -66,7 +67,8 @@ internal sealed class Server(WorkerOptions options, LoadedCourse course, Stream 
     private ArraySegment<byte> Answer(Request request)
     {
         // A huge reply must not count as memory that the student's code holds.
-        buffer = buffer.Capacity > KeptBufferBytes ? new() : buffer;
+        buffer.SetLength(0);
+        buffer.Capacity = Math.Min(buffer.Capacity, KeptBufferBytes);
         if (request is CheckRequest check)
         {
             return Packets.Pack(runner.Run(solution!, course.Find(check.ContractName, check.CheckId), check.CpuLimit).Write, buffer);

@@ -29,7 +29,10 @@ internal static class Practice
         UseCommonQueries([1, 2], number => number);
         UseCommonQueries([1.0, 2.0], number => number);
         UseCommonQueries(["a", "b"], text => text.Length);
+
+        // So that no worker pays for this garbage, and the finaliser thread is asleep at the first fork.
         GC.Collect();
+        GC.WaitForPendingFinalizers();
     }
 
     private static void Compile(Type type)

@@ -1,10 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using PopLab.Checks;
 
 namespace PopLab.Worker.Hatching;
 
 /// <summary>Plays any exercise's solution with made-up results of the right type. It knows no answer, so it leaves none in memory.</summary>
-#pragma warning disable CA1852 // DispatchProxy derives from it.
+[SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it.")]
 internal class StandIn : DispatchProxy
 {
     // Enough to take a check through its loops, and an end to one that waits for the results to settle.
