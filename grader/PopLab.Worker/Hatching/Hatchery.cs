@@ -17,6 +17,8 @@ internal static class Hatchery
     /// <summary>Returns only in a new worker, whose standard input and output are pipes of its own.</summary>
     public static void Serve(Stream requests, Stream replies)
     {
+        // Ctrl-C then reaches the grader alone, and the workers under way can finish.
+        _ = Libc.NewSession();
         var pipes = OpenPipes();
         int[] lent = [];
         try
