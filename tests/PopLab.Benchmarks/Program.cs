@@ -15,13 +15,13 @@ var work = Directory.CreateTempSubdirectory("poplab-benchmark-").FullName;
 var tool = installed ?? Install();
 var (runs, all) = (new GradingRuns(tool, course, work), course.Exercises);
 var gradebookOf300 = new Lazy<Cost>(() => runs.Class(all, 300, withReports: false));
-var baseline = Baseline.Measure(work);
-var b = baseline.WallSeconds;
-Console.WriteLine($"B is {b:F2} s ({baseline.CpuSeconds:F2} s of CPU) on {Environment.ProcessorCount} cores.\n");
+var b = double.NaN;
+Console.WriteLine($"On {Environment.ProcessorCount} cores:\n");
 Console.WriteLine("| work | measured | ratio | target | |\n|---|---|---|---|---|");
 
 if (parts.Contains("single"))
 {
+    MeasureBaseline();
     Time("one exercise, cold process, with report", runs.Single([course["lotka-volterra"]], seed: 1).WallSeconds, 0.3);
     Time($"all {all.Count} exercises, cold process, with report", runs.Single(all, seed: 2).WallSeconds, 0.8);
     var peak = runs.Single(all, seed: 3, watchMemory: true).PeakMegabytes;
@@ -30,6 +30,7 @@ if (parts.Contains("single"))
 
 if (parts.Contains("class"))
 {
+    MeasureBaseline();
     Time("class of 300, gradebook only: CPU per submission", gradebookOf300.Value.CpuSeconds / 300, 0.1);
     Time("the same with every report", runs.Class(all, 300, withReports: true).CpuSeconds / 300, 0.2);
 }
@@ -44,6 +45,7 @@ if (parts.Contains("scale"))
 
 if (parts.Contains("student"))
 {
+    MeasureBaseline();
     var student = new StudentRuns(tool, course, work);
     Time("`watch`, from save to verdict", student.WatchSeconds(), 0.15);
     Time("student's `dotnet test` after an edit, whole course", student.DotnetTest(editsEveryFile: false).WallSeconds, 2);
@@ -53,6 +55,13 @@ if (parts.Contains("student"))
 
 Directory.Delete(work, recursive: true);
 return missed > 0 ? 1 : 0;
+
+// Anew for each part, because a shared machine's speed drifts over the minutes that the parts take.
+void MeasureBaseline()
+{
+    b = Baseline.Measure(work).WallSeconds;
+    Console.WriteLine($"| **B** | {b:F2} s | | | |");
+}
 
 string Install()
 {
