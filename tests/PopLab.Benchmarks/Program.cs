@@ -32,6 +32,7 @@ if (parts.Contains("class"))
 {
     MeasureBaseline();
     Time("class of 300, gradebook only: CPU per submission", gradebookOf300.Value.CpuSeconds / 300, 0.1);
+    MeasureBaseline();
     Time("the same with every report", runs.Class(all, 300, withReports: true).CpuSeconds / 300, 0.2);
 }
 

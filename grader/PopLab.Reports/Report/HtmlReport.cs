@@ -8,15 +8,18 @@ internal static class HtmlReport
     private static readonly string Style = Resource.Text("report.css");
 
     /// <param name="reloads">For watch mode: the page reloads itself and keeps its place.</param>
-    public static string Write(Grade grade, bool reloads = false)
+    /// <param name="onEveryCore">Not in a class run, where the other cores have students of their own.</param>
+    public static string Write(Grade grade, bool reloads = false, bool onEveryCore = true)
     {
         var started = grade.Exercises.Where(IsWorthASection).ToList();
         var nextStep = grade.NextStep?.Check;
+        Html Section(ExerciseGrade exercise) => new ExerciseSection(exercise, nextStep).Write();
+        Html[] sections = onEveryCore ? InParallel.Select(started, Section) : [.. started.Select(Section)];
         var body = Html.Of($"""
             {Header(grade)}
             {NextStep(grade)}
             {Html.Of($"""<h2 class="part">Your exercises</h2>""").When(started.Count > 0)}
-            {InParallel.Select(started, exercise => new ExerciseSection(exercise, nextStep).Write())}
+            {sections}
             {Untouched([.. grade.Exercises.Where(exercise => !IsWorthASection(exercise))])}
             """);
         return Page.Write($"{grade.Score}/{grade.MaxScore} · PopLab report", body, Style, reloads);

@@ -60,7 +60,7 @@ internal sealed class ClassGrader(Download download, ClassFolder folder, RunReco
             var graded = grade(submission);
             reports = run.HasReports
                 ? [(ClassFolder.Results, Encoding.UTF8.GetBytes(ResultsJson.Write(graded))),
-                    (ClassFolder.Report, Encoding.UTF8.GetBytes(HtmlReport.Write(graded)))]
+                    (ClassFolder.Report, Encoding.UTF8.GetBytes(HtmlReport.Write(graded, onEveryCore: false)))]
                 : [];
             var curves = run.HasReports ? folder.Curves : null;
             record = record with { Exercises = Recorder.Exercises(graded, curves), Flags = Recorder.Flags(key, submission, graded) };
