@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using PopLab.Grading;
 using PopLab.Grading.Compiling;
 using PopLab.Grading.Courses;
@@ -33,8 +31,7 @@ internal sealed class RememberingGrader(Grader grader, string folder)
     private string KeyOf(string code)
     {
         var (course, engine) = (grader.Course, $"{typeof(Grader).Module.ModuleVersionId} {typeof(Reply).Module.ModuleVersionId} {Environment.Version}");
-        var text = $"{Recording.Version} {engine} {course.Assemblies.Contracts} {course.Settings.Limits}\0{code}";
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+        return Digest.Of($"{Recording.Version}", engine, course.Assemblies.Contracts, $"{course.Settings.Limits}", code);
     }
 
     private string PathOf(CourseExercise exercise) => Path.Combine(folder, $"{exercise.Id}.bin");

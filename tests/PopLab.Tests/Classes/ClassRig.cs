@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using CsvHelper;
+using PopLab.Grading;
 using PopLab.Grading.Courses;
 using PopLab.Grading.Grades;
 using PopLab.Grading.Intake;

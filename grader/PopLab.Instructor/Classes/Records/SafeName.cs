@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PopLab.Grading;
 
 namespace PopLab.Instructor.Classes;
 

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using PopLab.Grading.Intake;
 
-namespace PopLab.Instructor.Classes;
+namespace PopLab.Grading;
 
 /// <summary>128 bits of SHA-256, in hexadecimal.</summary>
 internal static class Digest
