@@ -47,16 +47,18 @@ internal static class Judge
     {
         foreach (var (index, table) in got.Tables.Index())
         {
-            foreach (var row in table.Rows)
+            for (var i = 0; i < table.Rows.Count; i++)
             {
+                var values = table.Values(i);
                 var column = 0;
-                while (column < row.Values.Length && double.IsFinite(row.Values[column]))
+                while (column < values.Length && double.IsFinite(values[column]))
                 {
                     column++;
                 }
 
-                if (column < row.Values.Length)
+                if (column < values.Length)
                 {
+                    var row = table.Rows[i];
                     var place = Wording.Place(table, row) is { Length: > 0 } text ? $" at {text}" : "";
                     var divergence = new Divergence(0, table.Columns[column], row.Values[..table.AxisColumns], row.Values[column]);
                     return InTable(index, table, new($"{Wording.Series(table, column)} is {Wording.Number(row.Values[column])}{place}.", divergence));

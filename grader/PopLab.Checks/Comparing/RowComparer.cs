@@ -33,7 +33,7 @@ internal static class RowComparer
         {
             for (var axis = 0; axis < approved.AxisColumns; axis++)
             {
-                var value = got.Rows[want.Number].Values[axis];
+                var value = got.Values(want.Number)[axis];
                 if (!gauge.Accepts(value, want.Values[axis], scales[axis]))
                 {
                     return new(

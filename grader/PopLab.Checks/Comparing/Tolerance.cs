@@ -9,8 +9,16 @@ internal sealed record Tolerance(double Relative, double Absolute = 0)
     // A series of exact zeros has no size of its own, yet a rearranged formula leaves rounding noise in it.
     private const double SmallestScale = 0.01;
 
-    public static double ScaleOf(IEnumerable<double> series) =>
-        series.Aggregate(SmallestScale, (scale, value) => double.IsFinite(value) ? Math.Max(scale, Math.Abs(value)) : scale);
+    public static double ScaleOf(ReadOnlySpan<double> series)
+    {
+        var scale = SmallestScale;
+        foreach (var value in series)
+        {
+            scale = double.IsFinite(value) ? Math.Max(scale, Math.Abs(value)) : scale;
+        }
+
+        return scale;
+    }
 
     /// <summary>The error as a share of what is allowed: at most 1 passes. NaN and infinity never do.</summary>
     public double Excess(double got, double want, double scale) =>

@@ -12,14 +12,20 @@ public static partial class Observe
     public static Table Run<TState>(string name, Trajectory<TState> run, string series = "N")
     {
         var shape = StateShape<TState>.Instance;
-        var rows = Rows(name, run, (row, i) =>
+        var width = 1;
+        Visit<Row<TState>>(name, run, Observation.MostRows, (row, i) =>
         {
-            var values = shape.ToNumbers(row.State, after: 1);
-            values[0] = row.Time;
-            return new(i, values);
+            var own = 1 + shape.Width(row.State);
+            width = i == 0 || own == width ? own : throw Ragged(name, i, own, width);
         });
-        var width = rows.Count > 0 ? rows[0].Values.Length - 1 : 0;
-        return Checked(new(TableKind.Run, name, ["Time", .. shape.Names(width, series)], rows));
+        var numbers = new double[(long)run.Count * width];
+        for (var i = 0; i < run.Count; i++)
+        {
+            numbers[i * width] = run[i].Time;
+            shape.Copy(run[i].State, numbers, start: i * width + 1);
+        }
+
+        return new(TableKind.Run, name, ["Time", .. shape.Names(width - 1, series)], new PackedRows(numbers, width));
     }
 
     /// <summary>A function of one number, at evenly spaced arguments. It may return a number or a record of numbers.</summary>
@@ -101,33 +107,38 @@ public static partial class Observe
         return Checked(new(kind, name, results.Count > 0 ? results[0].Names : [], [.. rows]));
     }
 
-    private static List<TableRow> Rows<TState>(string name, Trajectory<TState>? run, Func<Row<TState>, int, TableRow> convert) =>
-        Rows<Row<TState>, TableRow>(name, run, convert);
-
     private static List<TRow> Rows<TItem, TRow>(string name, IEnumerable<TItem>? items, Func<TItem, int, TRow> convert, int most = Observation.MostRows)
     {
         var rows = new List<TRow>();
+        Visit(name, items, most, (item, i) => rows.Add(convert(item, i)));
+        return rows;
+    }
+
+    private static void Visit<TItem>(string name, IEnumerable<TItem>? items, int most, Action<TItem, int> visit)
+    {
+        var count = 0;
         foreach (var item in items ?? throw new BadResultException($"{name}: your code returned null instead of a result."))
         {
-            if (rows.Count == most)
+            if (count == most)
             {
                 throw new BadResultException(
                     $"{name}: your result has more than {most:N0} rows, far more than the task asks for. Look at when your loop stops.");
             }
 
-            rows.Add(convert(item ?? throw new BadResultException($"{name}: item {rows.Count} of your result is null."), rows.Count));
+            visit(item ?? throw new BadResultException($"{name}: item {count} of your result is null."), count++);
         }
-
-        return rows;
     }
 
     private static Table Checked(Table table)
     {
         var width = table.Columns.Count;
         return table.Rows.FirstOrDefault(row => row.Values.Length != width) is { } odd
-            ? throw new BadResultException($"{table.Name}: row {odd.Number} of your result has {odd.Values.Length} numbers, but the first has {width}.")
+            ? throw Ragged(table.Name, odd.Number, odd.Values.Length, width)
             : table;
     }
+
+    private static BadResultException Ragged(string name, int row, int width, int firstWidth) =>
+        new($"{name}: row {row} of your result has {width} numbers, but the first has {firstWidth}.");
 
     // Every submission starts a new worker, in which LINQ over numbers or tuples must be compiled anew. Over classes it is precompiled.
     private sealed record Case(string Input, object Result);

@@ -84,11 +84,14 @@ public sealed record Table
         var values = new double[Rows.Count];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = Rows[i].Values[index];
+            values[i] = Values(i)[index];
         }
 
         return values;
     }
+
+    /// <summary>One row's numbers, for a loop over every row: it makes no <see cref="TableRow"/>.</summary>
+    internal ReadOnlySpan<double> Values(int row) => Rows is PackedRows packed ? packed.Values(row) : Rows[row].Values;
 
     private BadResultException Lacks(string what) => new($"{Name}: your result holds no {what}.");
 }

@@ -19,12 +19,13 @@ internal static class Thinning
 
     public static double[] Means(Table full)
     {
-        var means = new double[full.Columns.Count];
-        foreach (var row in full.Rows)
+        var (means, count) = (new double[full.Columns.Count], full.Rows.Count);
+        for (var row = 0; row < count; row++)
         {
+            var values = full.Values(row);
             for (var column = 0; column < means.Length; column++)
             {
-                means[column] += row.Values[column] / full.Rows.Count;
+                means[column] += values[column] / count;
             }
         }
 
@@ -42,7 +43,7 @@ internal static class Thinning
         var stride = Stride(last, most - 1);
         return table with
         {
-            Rows = [.. table.Rows.Where((_, i) => i < LeadingRows || i % stride == 0 || i == last)],
+            Rows = [.. Enumerable.Range(0, last + 1).Where(i => i < LeadingRows || i % stride == 0 || i == last).Select(i => table.Rows[i])],
             Means = table.Kind == TableKind.Isocline ? null : Means(table),
         };
     }

@@ -34,11 +34,10 @@ internal sealed class StateShape<TState>
         : state is double[] array ? array.Length
         : 1;
 
-    /// <param name="after">How many places to leave free in front.</param>
-    public double[] ToNumbers(TState state, int after = 0)
+    public double[] ToNumbers(TState state)
     {
-        var numbers = new double[after + Width(state)];
-        Copy(state, numbers, after);
+        var numbers = new double[Width(state)];
+        Copy(state, numbers, start: 0);
         return numbers;
     }
 

@@ -10,7 +10,7 @@ namespace PopLab.Testing;
 /// <param name="Key">Stands for everything that the outcomes depend on, this format included.</param>
 internal sealed record Recording(string Key, SourceLocation Location, IReadOnlyList<string> Notes, Dictionary<string, Outcome> Outcomes) : IObserver
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>It has no code, and is only for this recording to observe.</summary>
     public BuiltSolution Solution => new(new([], []), "", Location) { Notes = Notes };

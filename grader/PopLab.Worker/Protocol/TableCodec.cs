@@ -41,11 +41,7 @@ internal static class TableCodec
             }
 
             writer.Write(table.Rows.Count);
-            foreach (var row in table.Rows)
-            {
-                WriteRow(writer, row);
-            }
-
+            WriteRows(writer, table.Rows);
             writer.Write(table.Corner is not null);
             if (table.Corner is not null)
             {
@@ -68,13 +64,8 @@ internal static class TableCodec
                 columns[i] = reader.Text();
             }
 
-            var rows = new TableRow[reader.Count(Math.Min(Observation.MostRows, rowsLeft))];
-            rowsLeft -= rows.Length;
-            for (var i = 0; i < rows.Length; i++)
-            {
-                rows[i] = ReadRow(reader, i, columns.Length);
-            }
-
+            var rows = ReadRows(reader, reader.Count(Math.Min(Observation.MostRows, rowsLeft)), columns.Length);
+            rowsLeft -= rows.Count;
             tables[t] = new(kind, name, columns, rows) { Corner = reader.Flag() ? new(reader.Number(), reader.Number()) : null };
             PacketReader.Require(SuitsItsKind(tables[t]));
         }
@@ -91,6 +82,38 @@ internal static class TableCodec
             TableKind.Isocline => table is { Columns.Count: 2, Corner: not null },
             _ => true,
         };
+
+    private static void WriteRows(BinaryWriter writer, IReadOnlyList<TableRow> rows)
+    {
+        writer.Write(rows is PackedRows);
+        if (rows is PackedRows packed)
+        {
+            writer.Write(MemoryMarshal.AsBytes(packed.Numbers));
+            return;
+        }
+
+        foreach (var row in rows)
+        {
+            WriteRow(writer, row);
+        }
+    }
+
+    private static IReadOnlyList<TableRow> ReadRows(PacketReader reader, int count, int width)
+    {
+        if (reader.Flag())
+        {
+            PacketReader.Require(width > 0 && (long)count * width <= MostNumbersInAll);
+            return new PackedRows(reader.Numbers(count * width), width);
+        }
+
+        var rows = new TableRow[count];
+        for (var i = 0; i < count; i++)
+        {
+            rows[i] = ReadRow(reader, i, width);
+        }
+
+        return rows;
+    }
 
     private static void WriteRow(BinaryWriter writer, TableRow row)
     {

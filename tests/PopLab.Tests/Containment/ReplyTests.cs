@@ -12,6 +12,7 @@ public sealed class ReplyTests
         Tables =
         [
             Observe.Cases("cases", [1.0, 2.0], x => (x > 1, double.NaN)),
+            Observe.Run("run", new Trajectory<double[]> { { 0, [1, 2] }, { 0.5, [3, double.NaN] } }),
             Observe.Isocline("line", new double[] { 4, 5 }, [[0, 1], [4, double.PositiveInfinity]]),
         ],
     };
