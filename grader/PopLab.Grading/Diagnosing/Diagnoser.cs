@@ -1,4 +1,5 @@
 using PopLab.Checks;
+using PopLab.Grading.Compiling;
 using PopLab.Grading.Grades;
 
 namespace PopLab.Grading.Diagnosing;
@@ -9,10 +10,11 @@ internal sealed record FailedCheck(Check Check, Observation Got, Observation? Ap
 /// <summary>Names the one likeliest mistake behind a failure, or none: a wrong diagnosis is worse than silence.</summary>
 internal static class Diagnoser
 {
-    /// <param name="suspects">What shows in the source of the members that the check calls.</param>
-    public static Diagnosis? Diagnose(FailedCheck failure, IReadOnlyList<MistakeRecord> known, IReadOnlyList<Diagnosis> suspects)
+    /// <param name="suspects">What shows in the source of the members that the check calls. Costly, and seldom needed for a known mistake.</param>
+    public static Diagnosis? Diagnose(FailedCheck failure, IReadOnlyList<MistakeRecord> known, Lazy<IReadOnlyList<Diagnosis>> suspects)
     {
-        Diagnosis? Suspect(params string[] ids) => suspects.FirstOrDefault(suspect => ids.Contains(suspect.Id));
+        Diagnosis? Suspect(params string[] ids) =>
+            ids.Any(SourceSuspects.LooksFor) ? suspects.Value.FirstOrDefault(suspect => ids.Contains(suspect.Id)) : null;
         var (check, got, approved, mismatch) = failure;
         var found = Recognised(failure, known) ?? Suspect("integer-division", "caret-power");
         if (found is null && approved is not null && mismatch.Divergence is { Table: var index })

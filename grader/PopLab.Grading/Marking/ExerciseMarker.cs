@@ -104,13 +104,13 @@ internal sealed class ExerciseMarker(CourseExercise exercise, ApprovedOutputs ap
             : "";
         var named = called.Where(member => table.StartsWith(member, StringComparison.OrdinalIgnoreCase)).MaxBy(member => member.Length);
         IReadOnlyList<string> members = named is null ? called : [named];
-        var suspects = solution.Suspects(members);
+        var suspects = new Lazy<IReadOnlyList<Diagnosis>>(() => solution.Suspects(members));
         return grade with
         {
             Inputs = check.Inputs,
             Location = grade.Location ?? (members is [var member] ? solution.Members.GetValueOrDefault(member) : null) ?? solution.Location,
             Diagnosis = failure is not null ? Diagnoser.Diagnose(failure, approved.Mistakes(exercise), suspects)
-                : grade.Status == CheckStatus.Limit ? suspects.FirstOrDefault(suspect => suspect.Id == "exact-equality")
+                : grade.Status == CheckStatus.Limit ? suspects.Value.FirstOrDefault(suspect => suspect.Id == "exact-equality")
                 : null,
         };
     }

@@ -74,6 +74,6 @@ public class PatternTests
         var (got, approved) = (new Observation([first, .. reference.Skip(1)]), Approved(reference));
         var mismatch = Judge.Verdict(check, got, approved);
         mismatch.Should().NotBeNull();
-        return Diagnoser.Diagnose(new(check, got, approved, mismatch!), [], [])?.Id;
+        return Diagnoser.Diagnose(new(check, got, approved, mismatch!), [], new([]))?.Id;
     }
 }

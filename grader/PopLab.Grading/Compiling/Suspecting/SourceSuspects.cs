@@ -22,6 +22,8 @@ internal static class SourceSuspects
             + "Compare their difference with a small tolerance, or count with an int."),
     ];
 
+    public static bool LooksFor(string id) => Array.Exists(Kinds, kind => kind.Id == id);
+
     public static IReadOnlyList<Diagnosis> In(Compilation compilation, IEnumerable<ISymbol> members)
     {
         var operations = Reached(compilation, members);
