@@ -12,10 +12,11 @@ internal sealed record TomlSection(string File, int Line, string Name, IReadOnly
     /// <summary>The sections under headings, after checking that the file begins with a format version that this release reads.</summary>
     public static IReadOnlyList<TomlSection> ReadVersioned(string path, int version, params string[] headings)
     {
-        var document = SyntaxParser.Parse(TextFile.Read(path), path, validate: true);
-        if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
+        var text = TextFile.Read(path);
+        var document = SyntaxParser.Parse(text, path, validate: true);
+        if (TomlErrors.FirstIn(document, path, text) is { } error)
         {
-            throw new InputException($"{path}:{error.Span.Start.Line + 1}: {error.Message}");
+            throw error;
         }
 
         var top = Section(path, 1, "", document.KeyValues).Only("version");
