@@ -21,6 +21,16 @@ public sealed class ValidateTests : IDisposable
     }
 
     [Fact]
+    public void The_stub_of_an_exercise_that_is_gone_is_stale_only_when_the_whole_course_is_validated()
+    {
+        course.Poplab("new", "second").ShouldExit(0);
+        course.Write("student-template/Solutions/Gone.cs", "public class Gone : IGone\n{\n}\n");
+
+        course.Poplab("validate", "--exercise", "logistic").ShouldExit(0);
+        course.Poplab("validate").ShouldExit(1).Out.Should().Contain("Gone.cs is stale");
+    }
+
+    [Fact]
     public void Edits_that_do_not_do_what_they_claim_are_named()
     {
         File.AppendAllText(course["exercises/logistic/instructor/mistakes.toml"], """
