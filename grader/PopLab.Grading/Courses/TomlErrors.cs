@@ -28,10 +28,14 @@ internal static class TomlErrors
         }
 
         var number = error.Span.Start.Line;
-        var line = text.Split('\n').ElementAtOrDefault(number)?.Trim() ?? "";
+        var line = text.Split('\n').ElementAtOrDefault(number)?.Trim(' ', '\t', '\r') ?? "";
         var what = line.Length is 0 or > LongestQuote || line.Any(char.IsControl) ? "this line" : $"'{line}'";
-        var advice = Array.Find(Kinds, kind => error.Message.Contains(kind.Words, StringComparison.Ordinal)).Advice
-            ?? "A line holds a [section], a name = value, or a comment that begins with #.";
-        return new($"{path}:{number + 1}: {what} cannot be read. {advice}");
+        return new($"{path}:{number + 1}: {what} cannot be read. {Advice(line, error.Message)}");
     }
+
+    private static string Advice(string line, string message) =>
+        line.Contains('\uFFFD') ? "It has a character in another encoding. Type that again, and save the file as UTF-8."
+        : line.Contains('\u00A0') ? "It has a no-break space, as pasted text often does. Type its spaces again."
+        : Array.Find(Kinds, kind => message.Contains(kind.Words, StringComparison.Ordinal)).Advice
+            ?? "A line holds a [section], a name = value, or a comment that begins with #.";
 }

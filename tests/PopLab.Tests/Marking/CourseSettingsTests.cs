@@ -53,6 +53,8 @@ public sealed class CourseSettingsTests : IDisposable
     [InlineData("\"logistic\",", "\"logistic\"", "*:4: * a comma between them.")]
     [InlineData("[weights]", "[weights", "*:6: '[weights' cannot be read. A closing ] is missing*")]
     [InlineData("[weights]", "// Weights", "*:6: * a comment that begins with #.")]
+    [InlineData("= 512", "=\u00A0512", "*:11: * a no-break space*")]
+    [InlineData("[weights]", "[weights] # Gr\uFFFDn", "*:6: * save the file as UTF-8.")]
     [InlineData("version = 1", "version = 2", "*:1: this file has a later format*")]
     [InlineData("version = 1", "", "*:1: 'version' is missing.")]
     public void A_typo_is_an_error_with_its_line(string old, string replacement, string message) =>
