@@ -4,9 +4,10 @@ using PopLab.Tests.Classes;
 
 namespace PopLab.Benchmarks;
 
-/// <summary>Runs of the installed tool on generated submissions. No submission is graded twice, so no run gains from another's drawings.</summary>
+/// <summary>Runs of the installed tool on generated submissions. No submission gets a report twice, so no run gains from another's drawings.</summary>
 internal sealed class GradingRuns(string tool, Course course, string work)
 {
+    public const int SectionSize = 300;
     private const int Runs = 7;
 
     /// <param name="watchMemory">See <see cref="Cost.Of"/>.</param>
@@ -19,11 +20,15 @@ internal sealed class GradingRuns(string tool, Course course, string work)
             Cost.Of(work, [tool, "grade", folder, "--out", NewFolder(), "--require-sandbox", .. Selection(exercises)], watchMemory)));
     }
 
-    public Cost Class(IReadOnlyList<CourseExercise> exercises, int count, bool withReports)
+    /// <summary>
+    /// Every section makes the same mistakes, in code of its own. A few mistakes cost twenty times what a whole
+    /// submission does, so classes drawn apart would differ more by luck than by size.
+    /// </summary>
+    public Cost Class(IReadOnlyList<CourseExercise> exercises, int sections, bool withReports)
     {
-        var generated = new GeneratedClass(course, exercises, count, seed: count + (withReports ? 1 : 0), troubleEvery: int.MaxValue);
-        var (folder, output) = (NewFolder(), NewFolder());
-        foreach (var student in generated.Students)
+        var generated = new GeneratedClass(course, exercises, SectionSize, seed: 301, troubleEvery: int.MaxValue);
+        var (folder, output, count) = (NewFolder(), NewFolder(), sections * SectionSize);
+        foreach (var student in Enumerable.Range(0, count).Select(i => generated.Students[i % SectionSize] with { Number = i + 1 }))
         {
             Write(generated, student, Path.Combine(folder, student.Login));
         }

@@ -14,7 +14,7 @@ var (parts, course, missed) = (named.Length > 0 ? named : known, Course.Load(), 
 var work = Directory.CreateTempSubdirectory("poplab-benchmark-").FullName;
 var tool = installed ?? Install();
 var (runs, all) = (new GradingRuns(tool, course, work), course.Exercises);
-var gradebookOf300 = new Lazy<Cost>(() => runs.Class(all, 300, withReports: false));
+var gradebookOf300 = new Lazy<Cost>(() => runs.Class(all, sections: 1, withReports: false));
 var b = double.NaN;
 Console.WriteLine($"On {Environment.ProcessorCount} cores:\n");
 Console.WriteLine("| work | measured | ratio | target | |\n|---|---|---|---|---|");
@@ -31,14 +31,14 @@ if (parts.Contains("single"))
 if (parts.Contains("class"))
 {
     MeasureBaseline();
-    Time("class of 300, gradebook only: CPU per submission", gradebookOf300.Value.CpuSeconds / 300, 0.1);
+    Time("class of 300, gradebook only: CPU per submission", gradebookOf300.Value.CpuSeconds / GradingRuns.SectionSize, 0.1);
     MeasureBaseline();
-    Time("the same with every report", runs.Class(all, 300, withReports: true).CpuSeconds / 300, 0.2);
+    Time("the same with every report", runs.Class(all, sections: 1, withReports: true).CpuSeconds / GradingRuns.SectionSize, 0.2);
 }
 
 if (parts.Contains("scale"))
 {
-    var (small, large) = (gradebookOf300.Value, runs.Class(all, 3000, withReports: false));
+    var (small, large) = (gradebookOf300.Value, runs.Class(all, sections: 10, withReports: false));
     var (time, memory) = (large.WallSeconds / small.WallSeconds, large.PeakMegabytes / small.PeakMegabytes);
     Row("class of 3,000 against 300: time", $"{large.WallSeconds:F0} s against {small.WallSeconds:F0} s", $"{time:F1}", "11", time <= 11);
     Row("the same: peak memory", $"{large.PeakMegabytes:F0} MB against {small.PeakMegabytes:F0} MB", $"{memory:F2}", "1.3", memory <= 1.3);
