@@ -6,7 +6,7 @@ namespace PopLab.Reports;
 /// <summary>The font that the kit carries. On a machine with no fonts ScottPlot would draw no text, and say nothing.</summary>
 internal sealed class PlotFont : IFontResolver
 {
-    /// <summary>What a browser uses in its place. All have the same widths, so the layout holds.</summary>
+    /// <summary>What a browser uses in its place. The named ones have the same widths, so their letters need no squeezing.</summary>
     public const string Families = "Arial,Helvetica,Arimo,'Liberation Sans',sans-serif";
 
     private const string Name = "PopLab plots";

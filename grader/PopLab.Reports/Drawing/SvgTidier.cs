@@ -59,7 +59,15 @@ internal static class SvgTidier
         }
 
         reader.MoveToElement();
+        var size = reader.GetAttribute("font-size");
         var content = reader.ReadElementContentAsString().Trim();
+        if (name == "text" && size is not null)
+        {
+            // A reader with none of our fonts gets another, often wider, which must fit the room that was measured.
+            var length = Pen.Width(content, float.Parse(size, CultureInfo.InvariantCulture));
+            tidy.Append(CultureInfo.InvariantCulture, $" textLength=\"{length:0.#}\" lengthAdjust=\"spacingAndGlyphs\"");
+        }
+
         tidy.Append(name == "text" ? Html.Of($">{content}</text>").ToString() : "/>");
     }
 

@@ -26,6 +26,16 @@ public sealed class BrowserTests(Browser browser)
     }
 
     [SkippableFact]
+    public async Task Plot_text_keeps_its_place_in_a_browser_that_has_only_a_wider_font()
+    {
+        await using var report = await browser.Open(HtmlReport.Write(Mixed));
+
+        await report.Page.EvaluateAsync("document.querySelectorAll('svg').forEach(svg => svg.setAttribute('font-family', 'monospace'))");
+
+        await report.ShouldBeSound();
+    }
+
+    [SkippableFact]
     public async Task The_policy_stops_a_script_that_got_past_the_escaping()
     {
         await using var page = await browser.Open(Page.Write("Title", Html.Trusted("<script>window.hacked=1</script>")));
