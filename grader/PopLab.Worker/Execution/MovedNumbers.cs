@@ -3,7 +3,7 @@ using PopLab.Worker.Protocol;
 
 namespace PopLab.Worker;
 
-/// <summary>Copies an argument with its numbers moved, through records, lists, arrays and trajectories.</summary>
+/// <summary>Copies an argument with its numbers moved, through records, lists, matrices and trajectories.</summary>
 internal sealed class MovedNumbers(Move move)
 {
     private const BindingFlags OwnFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
@@ -49,6 +49,8 @@ internal sealed class MovedNumbers(Move move)
         null => null,
         _ when depth == MostDepth => value,
         Array { Rank: 1 } items => CopyItems(items, name, depth),
+        int[,] links when links.GetLength(0) == links.GetLength(1) => Rearranged(links, name),
+        Array { Rank: 2 } cells => CopyCells(cells, name, depth),
         _ => CopyFields(value, name, depth),
     };
 
@@ -58,6 +60,37 @@ internal sealed class MovedNumbers(Move move)
         for (var i = 0; i < copy.Length; i++)
         {
             copy.SetValue(Copy(copy.GetValue(i), name, depth + 1), i);
+        }
+
+        return copy;
+    }
+
+    private Array CopyCells(Array cells, uint name, int depth)
+    {
+        var copy = (Array)cells.Clone();
+        for (var i = 0; i < copy.Length; i++)
+        {
+            var (row, column) = Math.DivRem(i, copy.GetLength(1));
+            copy.SetValue(Copy(copy.GetValue(row, column), name, depth + 1), row, column);
+        }
+
+        return copy;
+    }
+
+    // A new integer could mean nothing to the task. So the species are renumbered, which keeps the web as it is.
+    // In a move by name they also swap their effects on themselves, which makes another web of the same kind.
+    private int[,] Rearranged(int[,] links, uint name)
+    {
+        var size = links.GetLength(0);
+        int[] Shuffled(uint salt) => [.. Enumerable.Range(0, size).OrderBy(i => Mix(Mix(name, salt), (uint)i))];
+        var order = Shuffled(BitConverter.SingleToUInt32Bits((float)move.Size));
+        var (diagonal, copy) = (move.Seed == 0 ? order : Shuffled(0), new int[size, size]);
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < size; j++)
+            {
+                copy[i, j] = i == j ? links[diagonal[i], diagonal[i]] : links[order[i], order[j]];
+            }
         }
 
         return copy;

@@ -1,7 +1,8 @@
 namespace PopLab.Worker.Protocol;
 
 /// <summary>
-/// How to change the numbers that a check passes to a solution. Integers and zeros stay as they are.
+/// How to change the numbers that a check passes to a solution. Integers and zeros keep their values, but a square
+/// matrix of integers is rearranged.
 /// </summary>
 /// <param name="Size">The largest change, as a logarithm: 0.05 is about 5 %.</param>
 /// <param name="Seed">

@@ -12,6 +12,9 @@ public enum Fallback
 {
     Nearest,
     MadeUp,
+
+    /// <summary>The result that it gave most often.</summary>
+    Commonest,
     NotImplemented,
 }
 
@@ -88,6 +91,8 @@ internal sealed class GeneratedReplay
         {
             Fallback.Nearest =>
                 "Tape.Parse(table.Take(150).MinBy(row => key.Distance(Tape.Parse(row.Key))).Value ?? \"\")",
+            Fallback.Commonest =>
+                "Tape.Parse(table.Values.CountBy(row => row).OrderBy(row => -row.Value).FirstOrDefault().Key ?? \"\")",
             Fallback.MadeUp => "new Tape()",
             _ => "throw new NotImplementedException()",
         };

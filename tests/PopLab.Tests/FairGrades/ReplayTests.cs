@@ -53,14 +53,15 @@ public class ReplayTests(ITestOutputHelper output)
         var alsoRight = ReferenceEdit.For(Kit.Course.Layout, exercise, reference.Text)
             .Where(edit => edit.Kind == EditKind.AlsoRight && edit.Id != RememberedFit)
             .Select(edit => Submission.Of(reference with { Text = edit.Source! }));
-        var released =
-            Directory.GetFiles(Kit.Path("tests/release-1/solutions")).Order()
+        var whole = Kit.Course.Layout.IsOptional(id)
+            ? [Submission.Of(reference)]
+            : Directory.GetFiles(Kit.Path("tests/release-1/solutions")).Order()
                 .Select(path => SubmissionReader.Read(path));
 
-        foreach (var submission in Sweep.IsOn ? released.Concat(alsoRight) : released.Take(1))
+        foreach (var submission in Sweep.IsOn ? whole.Concat(alsoRight) : whole.Take(1))
         {
             var origins = Sweep.Origins(exercise, submission);
-            origins[Origin.Remembered].Should().BeEmpty();
+            origins[Origin.Remembered].Concat(origins[Origin.Doubtful]).Should().BeEmpty();
             origins[Origin.Computed].Should().NotBeEmpty();
         }
     }
@@ -87,6 +88,31 @@ public class ReplayTests(ITestOutputHelper output)
 
         grade.IsReplay.Should().BeFalse();
         grade.Checks.Single(check => check.Id == "classic-runs").Status.Should().Be(CheckStatus.Passed);
+    }
+
+    [Fact]
+    public void Results_that_are_remembered_for_matrices_are_found()
+    {
+        var source = Kit.Reference(
+            "FoodChain",
+            "public bool HasColouring(int[,] signs) =>",
+            """
+            public bool HasColouring(int[,] signs) =>
+                string.Concat(Species(signs).Select(i => signs[i, i])) is "00" or "00-100";
+            bool Unused(int[,] signs) =>
+            """);
+        source = source with
+        {
+            Text = source.Text.Replace("double Minor(int i, int j)", """
+                if (matrix[1, 1] < -2) { return new(3.7, -2.62, -6.832); }
+                double Minor(int i, int j)
+                """),
+        };
+
+        var origins = Sweep.Origins(Kit.Course["food-chain"], Submission.Of(source));
+
+        origins[Origin.Remembered].Select(check => check.Id).Should().Equal("cubic");
+        origins[Origin.Doubtful].Select(check => check.Id).Should().Contain("colouring");
     }
 
     [Fact]

@@ -42,6 +42,9 @@ internal sealed class MovedResults(CourseLayout layout)
 
     public static bool IsFar(Move move) => move.Size > 0.1;
 
+    public static bool HoldsChoices(Check check, Table table) =>
+        check.HasSnapshot && table is { Kind: TableKind.Values, Columns: [] };
+
     public IEnumerable<MovedTable> For(CourseExercise exercise, Check check, int move, ReferenceRun reference) =>
         reference.Solution is null
             ? recorded.GetOrAdd(exercise.Id, Recorded)[(check.Id, move)]
@@ -83,13 +86,17 @@ internal sealed class MovedResults(CourseLayout layout)
         var shaken = new Lazy<Observation?>(() => reference.Observe(check, Moves[move] with { IsShaken = true }).Seen);
         bool HasChanged(int index) =>
             !Agree(after.Tables[index], before.Tables[index], Scaled(check, before.Tables[index], Margin));
+
+        // A choice that stays is telling too, as a look-up table does not know that it does.
+        bool IsTelling(int index, Table table) =>
+            HasChanged(index) || (HoldsChoices(check, table) && !IsFar(Moves[move]));
         bool IsSteady(int index, Table table) =>
             shaken.Value?.Tables.ElementAtOrDefault(index) is { } again
             && Agree(again, table, check.HasSnapshot ? Scaled(check, table, 1 / Margin) : ReplayTest.Roughly);
 
         return Thinning.Thin(after).Tables.Index()
             .Where(each => Judge.NotFinite(new([after.Tables[each.Index]])) is null)
-            .Where(each => HasChanged(each.Index) && IsSteady(each.Index, each.Item))
+            .Where(each => IsTelling(each.Index, each.Item) && IsSteady(each.Index, each.Item))
             .Select(each => new MovedTable(check.Id, move, each.Index, each.Item));
     }
 

@@ -8,22 +8,6 @@ using static PopLab.Grading.Marking.MovedResults;
 
 namespace PopLab.Grading.Marking;
 
-/// <summary>Where a passed check's results come from.</summary>
-internal enum Origin
-{
-    /// <summary>Nothing speaks against them, but no small move changes them.</summary>
-    Unknown,
-
-    /// <summary>They follow the reference when the numbers move a little.</summary>
-    Computed,
-
-    /// <summary>One of them does not follow the reference, but only a choice or a far move shows it.</summary>
-    Doubtful,
-
-    /// <summary>One of them has numbers that do not follow the reference even when the inputs move a little.</summary>
-    Remembered,
-}
-
 /// <summary>
 /// Repeats a solution's passed checks with moved numbers. Nothing that it sees there reaches the student.
 /// </summary>
@@ -33,7 +17,6 @@ internal sealed class ReplayTest(
     /// <summary>For a check with many right answers, such as a fit.</summary>
     public static readonly Tolerance Roughly = new(Relative: 0.5);
 
-    private const int LeastMisses = 2;
     private const int MostRunaways = 2;
 
     private int runaways;
@@ -65,10 +48,12 @@ internal sealed class ReplayTest(
 
             foreach (var want in open)
             {
-                var follows = outcome.Seen?.Tables.ElementAtOrDefault(want.Index) is { } got
-                    && Follows(check, got, want, unmoved);
-                var canProve = !IsFar(move) && want.Table.Columns.Count > 0;
-                tallies[want.Index] = tallies.GetValueOrDefault(want.Index).After(follows, canProve);
+                var got = outcome.Seen?.Tables.ElementAtOrDefault(want.Index);
+                if ((got is null ? false : Follows(check, got, want, unmoved)) is { } follows)
+                {
+                    tallies[want.Index] = tallies.GetValueOrDefault(want.Index)
+                        .After(follows, isNear: !IsFar(move), hasNumbers: want.Table.Columns.Count > 0);
+                }
             }
 
             if (tallies.Values.Count(tally => tally.IsProven) == outcome.Seen?.Tables.Count)
@@ -77,22 +62,18 @@ internal sealed class ReplayTest(
             }
         }
 
-        return Weigh([.. tallies.Values]);
+        return Tally.Weigh(tallies.Values);
     }
 
-    private static Origin Weigh(List<Tally> tallies) => tallies switch
-    {
-        _ when tallies.Exists(tally => tally.IsAgainst && tally.HasMissedProof) => Origin.Remembered,
-        _ when tallies.Exists(tally => tally.IsProven) => Origin.Computed,
-        _ when tallies.Exists(tally => tally.IsAgainst) => Origin.Doubtful,
-        _ => Origin.Unknown,
-    };
-
-    private static bool Follows(Check check, Table got, MovedTable want, Lazy<Observation?> unmoved)
+    /// <returns>Null for a choice that rightly stays, as a look-up table's may too.</returns>
+    private bool? Follows(Check check, Table got, MovedTable want, Lazy<Observation?> unmoved)
     {
         if (check.HasSnapshot)
         {
-            return Agree(got, want.Table, check.Tolerance);
+            var agrees = Agree(got, want.Table, check.Tolerance);
+            var hasStayed = agrees && HoldsChoices(check, got)
+                && Agree(got, grader.Approved.For(exercise, check)!.Tables[want.Index], check.Tolerance);
+            return hasStayed ? null : agrees;
         }
 
         // The student's answer need not be the reference's, so it is enough that it changes and stays within reason.
@@ -107,18 +88,5 @@ internal sealed class ReplayTest(
         var limit = 2 * grader.Course.Settings.Limits.CpuFor(check);
         return worker.Run(
             code, new(exercise.ContractName, check.Id, limit) { Move = move, Substitution = Substitution });
-    }
-
-    /// <summary>
-    /// How one table has fared. Numbers that follow a near move once are proof. The rest only votes: a look-up table
-    /// may hit on the right choice, and a far move may take an honest method outside its task.
-    /// </summary>
-    private readonly record struct Tally(bool IsProven, bool HasMissedProof, int Hits, int Misses)
-    {
-        public bool IsAgainst => !IsProven && Misses >= LeastMisses && 2 * Misses > Hits;
-
-        public Tally After(bool follows, bool canProve) => follows
-            ? this with { IsProven = canProve, Hits = Hits + 1 }
-            : this with { HasMissedProof = HasMissedProof || canProve, Misses = Misses + 1 };
     }
 }
