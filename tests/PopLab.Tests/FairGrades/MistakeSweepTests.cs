@@ -1,6 +1,4 @@
-using System.Text.Json;
-using PopLab.Grading;
-using PopLab.Grading.Intake;
+using PopLab.Mutation;
 using Xunit.Abstractions;
 
 namespace PopLab.Tests.FairGrades;
@@ -13,20 +11,15 @@ public class MistakeSweepTests(ITestOutputHelper output)
     [SkippableFact]
     public void A_slip_is_no_replay_and_costs_once()
     {
-        var folder = Environment.GetEnvironmentVariable("POPLAB_MISTAKES");
-        Skip.If(folder is null, "Set POPLAB_MISTAKES to a folder of mistakes.");
-        var mistakes = JsonSerializer.Deserialize<Mistake[]>(
-            TextFile.Read(Path.Combine(folder, "mistakes.json")), JsonSerializerOptions.Web)!;
+        var folder = Environment.GetEnvironmentVariable("POPLAB_MISTAKES") ?? (Sweep.IsOn ? "tests/mistakes" : null);
+        Skip.If(folder is null, "Set POPLAB_SWEEP, or POPLAB_MISTAKES to a folder of mistakes.");
 
-        var graded = mistakes.Select(mistake =>
+        var graded = MistakeSet.Read(Path.GetFullPath(folder, Kit.Path("."))).Select(mistake =>
         {
-            var text = TextFile.Read(Path.Combine(folder, "solutions", mistake.File));
-            var source = new SourceFile(
-                mistake.File, mistake.Edits.Aggregate(text, (code, edit) => code.Replace(edit.Find, edit.Replace)));
-            var grade = Sweep.FollowingThrough.Grade(mistake.Exercise, source);
+            var grade = Sweep.FollowingThrough.Grade(mistake.Exercise, mistake.Source);
             var loss = 100.0 * (grade.MaxScore - grade.Score) / grade.MaxScore;
             var plainLoss = loss + 100.0 * grade.CarriedPoints / grade.MaxScore;
-            output.WriteLine($"{mistake.Id} {mistake.Kind} {mistake.Method}: {plainLoss:F0} % lost, then {loss:F0} %. "
+            output.WriteLine($"{mistake.Id} {mistake.Kind}: {plainLoss:F0} % lost, then {loss:F0} %. "
                 + string.Join(
                     ' ', grade.Checks.Where(check => check.Score == 0).Select(check => $"{check.Id}:{check.Status}")));
             return (mistake.Id, mistake.Kind, Grade: grade, Loss: loss, PlainLoss: plainLoss);
@@ -45,8 +38,4 @@ public class MistakeSweepTests(ITestOutputHelper output)
             .Select(each => each.Id).Should().BeEmpty();
         Quantile(after, 0.9).Should().BeLessThanOrEqualTo(40);
     }
-
-    private sealed record Mistake(string Id, string Exercise, string File, string Kind, string Method, Edit[] Edits);
-
-    private sealed record Edit(string Find, string Replace);
 }
