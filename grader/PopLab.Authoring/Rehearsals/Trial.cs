@@ -28,6 +28,8 @@ internal sealed class Trial : IObserver
     /// <summary>By check id. Empty when the solution does not compile.</summary>
     public Dictionary<string, Outcome> Outcomes { get; }
 
+    public IEditObserver? Edits => null;
+
     public string? CompileProblem => Solution switch
     {
         BrokenSolution broken => broken.Problem,

@@ -22,7 +22,7 @@ internal sealed class ValidateVerb : Verb
 
     public override int Run(ParseResult args, Terminal terminal)
     {
-        var grader = new Grader(LoadInstructorsCourse(args)) { FindsSlips = false };
+        var grader = new Grader(LoadInstructorsCourse(args));
         var rehearsals = Rehearsal.Run(grader, selection.SelectWithOptional(args, grader.Course));
         var validator = new Validator(grader);
         var problems = validator.Problems(rehearsals);

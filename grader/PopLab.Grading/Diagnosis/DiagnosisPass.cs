@@ -23,9 +23,9 @@ internal sealed class DiagnosisPass(Grader grader, CourseExercise exercise, Buil
             return marked.Grade;
         }
 
-        var finder = Reach is null || !grader.FindsSlips
+        var finder = Reach is null || !grader.FindsSlips || observer.Edits is not { } edits
             ? null
-            : new SlipFinder(grader, exercise, solution, Reach, marked, observer);
+            : new SlipFinder(grader, exercise, solution, Reach, marked, edits);
         var checks = marked.Grade.Checks.Zip(exercise.Checks, (grade, check) =>
             grade.IsBroken && !grade.IsHidden ? Explain(grade, check, marked, finder) : grade);
         return marked.Grade with { Checks = [.. checks] };

@@ -26,11 +26,17 @@ internal sealed record Outcome(Observation? Seen, CheckStatus Status, string Mes
 /// <summary>Runs the observing half of checks on one submission. It is never shared between two students.</summary>
 internal interface IObserver : IDisposable
 {
+    /// <summary>Null where no code runs within the limits, since an edit may loop for ever.</summary>
+    IEditObserver? Edits { get; }
+
     /// <summary>Static state starts afresh whenever <paramref name="solution"/> is another object than in the call before.</summary>
     /// <param name="contractName">The exercise's interface, such as <c>ILogistic</c>.</param>
     Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit);
+}
 
+/// <summary>Runs the edits that the search for a slip tries.</summary>
+internal interface IEditObserver
+{
     /// <summary>Observes a solution that was compiled with trial edits, with some of them switched on.</summary>
-    /// <returns>Null from an observer that runs no code within the limits.</returns>
-    Outcome? ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits) => null;
+    Outcome ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits);
 }

@@ -15,6 +15,8 @@ internal sealed class InProcessObserver(CourseAssemblies assemblies) : IObserver
     private BuiltSolution? current;
     private LoadedSolution? loaded;
 
+    public IEditObserver? Edits => null;
+
     public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit)
     {
         if (loaded is null || !ReferenceEquals(solution, current))

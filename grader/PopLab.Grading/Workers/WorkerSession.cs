@@ -6,7 +6,7 @@ using PopLab.Worker.Protocol;
 namespace PopLab.Grading.Workers;
 
 /// <summary>Observes one submission in a process of its own, which warms up from the moment that the session is made.</summary>
-internal sealed class WorkerSession : IObserver
+internal sealed class WorkerSession : IObserver, IEditObserver
 {
     private static readonly TimeSpan LoadLimit = TimeSpan.FromSeconds(30);
 
@@ -34,10 +34,12 @@ internal sealed class WorkerSession : IObserver
 
     private IWorker Worker => worker ??= start();
 
+    public IEditObserver Edits => this;
+
     public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit) =>
         Run(solution, new(contractName, checkId, cpuLimit));
 
-    public Outcome? ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits) =>
+    public Outcome ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits) =>
         Run(solution, new(contractName, checkId, cpuLimit) { Edits = edits });
 
     /// <summary>A worker of the same kind, which shares nothing with this one.</summary>

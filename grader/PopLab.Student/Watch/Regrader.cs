@@ -75,13 +75,12 @@ internal sealed class Regrader(Grader grader, IReadOnlyList<CourseExercise> exer
     {
         private readonly Dictionary<(string, string), Outcome> outcomes = [];
 
+        public IEditObserver? Edits => worker.Edits;
+
         public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit) =>
             outcomes.TryGetValue((contractName, checkId), out var seen)
                 ? seen
                 : outcomes[(contractName, checkId)] = worker.Observe(solution, contractName, checkId, cpuLimit);
-
-        public Outcome? ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit,
-            int[] edits) => worker.ObserveEdited(solution, contractName, checkId, cpuLimit, edits);
 
         public void Dispose() => worker.Dispose();
     }

@@ -77,11 +77,10 @@ internal sealed class CachingGrader(Grader grader, string folder)
     {
         public Dictionary<string, Outcome> Heard { get; } = [];
 
+        public IEditObserver? Edits => worker.Edits;
+
         public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit) =>
             Heard[checkId] = worker.Observe(solution, contractName, checkId, cpuLimit);
-
-        public Outcome? ObserveEdited(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits) =>
-            worker.ObserveEdited(solution, contractName, checkId, cpuLimit, edits);
 
         public void Dispose()
         {

@@ -15,6 +15,8 @@ internal sealed record Recording(string Key, SourceLocation Location, IReadOnlyL
     /// <summary>It has no code, and is only for this recording to observe.</summary>
     public BuiltSolution Solution => new(new([], []), "", Location) { Notes = Notes };
 
+    public IEditObserver? Edits => null;
+
     /// <exception cref="InvalidDataException">It is damaged.</exception>
     /// <returns>Null if it has another key.</returns>
     public static Recording? Read(PacketReader reader, string key)

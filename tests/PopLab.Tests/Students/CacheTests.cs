@@ -78,15 +78,13 @@ public sealed class CacheTests : IDisposable
     {
         public List<string> Contracts { get; } = [];
 
+        public IEditObserver? Edits => worker.Edits;
+
         public Outcome Observe(BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit)
         {
             Contracts.Add(contractName);
             return worker.Observe(solution, contractName, checkId, cpuLimit);
         }
-
-        public Outcome? ObserveEdited(
-            BuiltSolution solution, string contractName, string checkId, TimeSpan cpuLimit, int[] edits) =>
-            worker.ObserveEdited(solution, contractName, checkId, cpuLimit, edits);
 
         public void Dispose() => worker.Dispose();
     }

@@ -19,7 +19,7 @@ internal sealed record SearchResult(Slip? Slip = null, CodePlace? NotFinite = nu
 /// </summary>
 internal sealed class SlipFinder(
     Grader grader, CourseExercise exercise, BuiltSolution solution, CodeReach reach, MarkedExercise marked,
-    IObserver observer)
+    IEditObserver observer)
 {
     private const int MostSearches = 4;
 

@@ -11,7 +11,7 @@ namespace PopLab.Grading.Diagnosis;
 /// <summary>
 /// Runs public checks on candidate edits, in the worker and within a budget that does not depend on the machine.
 /// </summary>
-internal sealed class TrialRunner(Grader grader, CourseExercise exercise, IObserver observer, EditCatalog catalog)
+internal sealed class TrialRunner(Grader grader, CourseExercise exercise, IEditObserver observer, EditCatalog catalog)
 {
     private const int MostCandidates = 6000;
 
@@ -58,8 +58,7 @@ internal sealed class TrialRunner(Grader grader, CourseExercise exercise, IObser
             (each.Site.Number, each.Variant, each.Formula is null ? [] : FormulaWriter.Program(each.Formula)));
         var cpuLimit = CpuAllowance * grader.Course.Settings.Limits.CpuPerCheck;
         var edits = EditSwitches.Encode(catalog.Sites.Count, mostSteps, switches);
-        var outcome = observer.ObserveEdited(Program, exercise.ContractName, check.Id, cpuLimit, edits)
-            ?? new(null, CheckStatus.NotStarted);
+        var outcome = observer.ObserveEdited(Program, exercise.ContractName, check.Id, cpuLimit, edits);
         var approved = grader.Approved.For(exercise, check);
         if (!tables.TryGetValue(check, out var wanted))
         {
