@@ -45,7 +45,7 @@ internal sealed class MovedNumbers(Move move)
     /// <param name="name">A hash of the path to the value. The items of a list share theirs.</param>
     private object? Copy(object? value, uint name, int depth) => value switch
     {
-        double number => Moved(number, name),
+        double number => move.Field is null ? Moved(number, name) : number,
         null => null,
         _ when depth == MostDepth => value,
         Array { Rank: 1 } items => CopyItems(items, name, depth),
@@ -107,11 +107,16 @@ internal sealed class MovedNumbers(Move move)
         // A right method may read a row's number from its time, so a move by value leaves the times alone.
         var isRow = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Row<>);
         var copy = own.Length == 0 ? value : ShallowCopy(value);
-        foreach (var field in own)
+        foreach (var (place, field) in own.Index())
         {
             var (part, path) = (field.GetValue(copy), Mix(name, field.Name));
             var isTime = isRow && field.Name.Contains(nameof(Row<>.Time), StringComparison.Ordinal);
-            field.SetValue(copy, isTime && move.Seed == 0 ? part : Copy(part, path, depth + 1));
+            field.SetValue(copy, part switch
+            {
+                _ when isTime && move.Seed == 0 => part,
+                double number when move.Field == place => Moved(number, path),
+                _ => Copy(part, path, depth + 1),
+            });
         }
 
         return copy;

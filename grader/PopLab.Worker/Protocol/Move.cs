@@ -9,7 +9,8 @@ namespace PopLab.Worker.Protocol;
 /// At 0 a number's change depends on its value, so equal numbers stay equal. Otherwise on its name.
 /// </param>
 /// <param name="Parameter">The place of the only parameter to change, or null for all.</param>
-internal sealed record Move(double Size, int Seed = 0, int? Parameter = null)
+/// <param name="Field">The place in each record of the only number to change, or null for all.</param>
+internal sealed record Move(double Size, int Seed = 0, int? Parameter = null, int? Field = null)
 {
     public static readonly Move None = new(Size: 0);
 
@@ -19,18 +20,25 @@ internal sealed record Move(double Size, int Seed = 0, int? Parameter = null)
     public bool IsShaken { get; init; }
 
     public static Move Read(PacketReader reader) =>
-        new(reader.Number(), reader.Count(), reader.Flag() ? reader.Count() : null) { IsShaken = reader.Flag() };
+        new(reader.Number(), reader.Count(), ReadPlace(reader), ReadPlace(reader)) { IsShaken = reader.Flag() };
 
     public void Write(BinaryWriter writer)
     {
         writer.Write(Size);
         writer.Write(Seed);
-        writer.Write(Parameter is not null);
-        if (Parameter is { } place)
-        {
-            writer.Write(place);
-        }
-
+        WritePlace(writer, Parameter);
+        WritePlace(writer, Field);
         writer.Write(IsShaken);
+    }
+
+    private static int? ReadPlace(PacketReader reader) => reader.Flag() ? reader.Count() : null;
+
+    private static void WritePlace(BinaryWriter writer, int? place)
+    {
+        writer.Write(place is not null);
+        if (place is not null)
+        {
+            writer.Write(place.Value);
+        }
     }
 }

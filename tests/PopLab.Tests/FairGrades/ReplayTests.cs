@@ -91,6 +91,16 @@ public class ReplayTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_constant_that_is_left_out_is_a_slip_though_the_public_checks_have_it_at_one()
+    {
+        var reference = Kit.Reference("LimitCycles");
+        var grade = Sweep.Plain.Grade("limit-cycles", reference with { Text = reference.Text.Replace(" / c.A", "") });
+
+        grade.Score.Should().BeLessThan(grade.MaxScore);
+        grade.IsReplay.Should().BeFalse();
+    }
+
+    [Fact]
     public void Results_that_are_remembered_for_matrices_are_found()
     {
         var source = Kit.Reference(
@@ -126,7 +136,8 @@ public class ReplayTests(ITestOutputHelper output)
 
         var grade = Sweep.Plain.Grade("crowding", source);
 
-        grade.Checks.Where(check => check.IsWithdrawn).Select(check => check.Id).Should().Equal("logistic", "turnover");
-        grade.Checks.Single(check => check.Id == "runs").Status.Should().Be(CheckStatus.Passed);
+        grade.Checks.Where(check => check.IsWithdrawn).Select(check => check.Id).Should().Equal("logistic");
+        grade.Checks.Where(check => check.Id is "runs" or "turnover").Select(check => check.Status).Should()
+            .Equal(CheckStatus.Passed, CheckStatus.Passed);
     }
 }

@@ -19,8 +19,9 @@ internal sealed record MovedTable(string CheckId, int Move, int Index, Table Tab
 internal sealed class MovedResults(CourseLayout layout)
 {
     /// <summary>
-    /// The first settles nearly every honest check. Moving one parameter spares a formula that is wrong in another,
-    /// and the far moves reach results that change only at a border, such as which species wins.
+    /// The first settles nearly every honest check. Moving one parameter, or one number of a record, spares a formula
+    /// that is wrong in another. The far moves reach results that change only at a border, such as which species wins.
+    /// A bundle names moves by their places, so new ones go at the end.
     /// </summary>
     public static readonly IReadOnlyList<Move> Moves =
     [
@@ -29,6 +30,7 @@ internal sealed class MovedResults(CourseLayout layout)
         .. Enumerable.Range(0, 3).Select(place => new Move(Size: 0.01, Parameter: place)),
         new(Size: 0.2, Seed: 1),
         .. Enumerable.Range(2, 10).Select(seed => new Move(Size: 1, seed)),
+        .. Enumerable.Range(0, 4).Select(place => new Move(Size: 0.01, Field: place)),
     ];
 
     /// <summary>

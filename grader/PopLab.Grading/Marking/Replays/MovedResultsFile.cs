@@ -9,7 +9,7 @@ internal static class MovedResultsFile
 {
     private const string Format = "poplab-moved-results";
 
-    /// <summary>The file names moves by their places, so this goes up whenever the moves change.</summary>
+    /// <summary>The file names moves by their places, so this goes up if a place comes to mean another move.</summary>
     private const int Version = 1;
 
     /// <summary>Beside the hidden snapshots, and as secret.</summary>

@@ -28,7 +28,7 @@ internal sealed class ReplayTest(
     {
         var tallies = new Dictionary<int, Tally>();
         var unmoved = new Lazy<Observation?>(() => Observe(check, Move.None, solution with { }).Seen);
-        foreach (var (place, move) in Moves.Index())
+        foreach (var (place, move) in Moves.Index().OrderBy(each => IsFar(each.Item)))
         {
             var open = grader.MovedResults.For(exercise, check, place, reference)
                 .Where(want => !tallies.GetValueOrDefault(want.Index).IsProven).ToList();
