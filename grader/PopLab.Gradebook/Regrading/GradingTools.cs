@@ -17,7 +17,7 @@ internal sealed record GradingTools(
 
     public RivalCopies Rivals { get; } = new(Syllabus.Course, Compiler);
 
-    public WorkPacker Packer { get; } = new(Syllabus.Course, Compiler);
+    public WorkPacker Packer { get; } = new(Syllabus.Course);
 
     public string FingerprintOf(CourseExercise exercise) => fingerprints.Value[exercise.Id];
 }

@@ -25,7 +25,7 @@ internal sealed class StudentUpdate(GradingTools tools, StudentRecord blank, Sub
 
     public (StudentRecord Record, List<(string Path, byte[] Bytes)> Files) Make()
     {
-        var pieces = old?.Work is { } work ? Piece.Unpack(work) : null;
+        var pieces = old?.Work is { } work ? tools.Packer.Unpack(work) : null;
         var earlier = pieces is not null && tools.HasReports ? EarlierReports.Read(tools.Folder, blank.Student) : null;
         var reusable = pieces is not null && (earlier is not null || !tools.HasReports) ? old!.Exercises : [];
 
@@ -132,7 +132,7 @@ internal sealed class StudentUpdate(GradingTools tools, StudentRecord blank, Sub
 
     private byte[] Work(Grade graded, List<Piece> earlier)
     {
-        var packed = tools.Packer.Pack(submission, graded);
+        var packed = tools.Packer.Pack(submission, graded, tools.Compiler());
         if (Exercises.All(IsFresh))
         {
             return packed;
@@ -140,7 +140,7 @@ internal sealed class StudentUpdate(GradingTools tools, StudentRecord blank, Sub
 
         var kept = earlier.Where(piece =>
             !fresh.Keys.Contains(piece.Id.Split('/')[0], StringComparer.OrdinalIgnoreCase));
-        var pieces = kept.Concat(Piece.Unpack(packed)!).ToDictionary(piece => piece.Id);
+        var pieces = kept.Concat(tools.Packer.Unpack(packed)!).ToDictionary(piece => piece.Id);
         var order = Exercises.Select(exercise => exercise.Id).Concat(tools.Syllabus.Tasks.Select(task => task.Id));
         return Piece.Pack([.. order.Where(pieces.ContainsKey).Select(id => pieces[id])]);
     }

@@ -23,13 +23,15 @@ internal sealed class Authors(IReadOnlyList<string> keys, Syllabus syllabus, Cla
         {
             var layout = syllabus.Course.Layout;
             return reference ??= layout.HasReference
-                ? Packer.Code(SubmissionReader.Read(layout.Reference), syllabus.Exercises)
+                ? Packer.Code(
+                    SubmissionReader.Read(layout.Reference), syllabus.Exercises,
+                    new(syllabus.Course.Assemblies.Contracts))
                 : [];
         }
 
         return folder.Read(NameOf(author))?.Work is not { } packed
             ? []
-            : Piece.Unpack(packed) ?? throw new InputException(
+            : Packer.Unpack(packed) ?? throw new InputException(
                 $"The record of {NameOf(author)} is damaged. Delete it from records/students, and grade again.");
     }
 }

@@ -1,20 +1,65 @@
 namespace PopLab.Gradebook;
 
-/// <summary>How alike two pieces are in what is rare.</summary>
-/// <param name="Shared">The weight of the prints that both have.</param>
-/// <param name="Whole">What that weight would be for a perfect copy.</param>
-internal readonly record struct Likeness(double Shared, double Whole, bool HasSameWrongOutput = false)
+/// <summary>How alike two pieces are in what is rare. The figures here were fitted: see docs/similarity.md.</summary>
+/// <param name="Evidence">What they share beyond chance. Below zero, they differ more than a copy would.</param>
+/// <param name="Share">How much they have in common of what a perfect copy would.</param>
+internal readonly record struct Likeness(double Evidence, double Share, bool IsWordForWord, bool HasSameWrongOutput)
 {
-    /// <summary>One slip spoils several checks alike, so it counts once, as about a line of rare code.</summary>
-    private const double WrongOutputWeight = 15;
+    /// <summary>
+    /// Two students who hit on the same unusual method share many prints by one coincidence. So no member counts for
+    /// more than this, and a copy shows by being alike in several.
+    /// </summary>
+    private const double MostOfAMember = 3.5;
 
-    public double Share => Whole > 0 ? Shared / Whole : 0;
+    private const double MostOfAnAnswer = 9;
 
-    public static Likeness Of(WeighedPiece one, WeighedPiece other)
+    /// <summary>
+    /// For each trait, its weight and the share of its rare prints that honest students have in common.
+    /// </summary>
+    private static readonly (Trait Trait, double Weight, double Chance)[] Worth =
+    [
+        (Trait.Formula, 1, 0.35),
+        (Trait.Outline, 1.5, 0.25),
+        (Trait.Ingredient, 6, 0.06),
+        (Trait.Wording, 0.03, 0),
+        (Trait.WrongOutput, 10, 0.06),
+        (Trait.Word, 0.75, 0.08),
+        (Trait.Phrase, 0.2, 0.05),
+    ];
+
+    /// <param name="trust">In the class's rarities.</param>
+    public static Likeness Of(WeighedPiece one, WeighedPiece other, bool isProse, double trust)
     {
-        var wrongOutput = WrongOutputWeight * one.WrongOutputs.RarestSharedWith(other.WrongOutputs);
-        var more = one.Wording.SharedWith(other.Wording) + wrongOutput;
-        var shared = one.Runs.SharedWith(other.Runs) + one.Shapes.SharedWith(other.Shapes);
-        return new(shared + more, Math.Sqrt(one.Total * other.Total) + more, wrongOutput > WrongOutputWeight / 2);
+        var sums = one.SharedWith(other);
+        double Rare(int tag) => Math.Sqrt(one.Total(tag) * other.Total(tag));
+
+        // Any disguise breaks most runs, so their lack says nothing. But more than half of them is a copy as it stands.
+        double WordForWord(Trait trait) => Math.Max(0, Enumerable.Range(0, Tags.NoMember + 1)
+            .Select(member => Tags.Of(trait, member)).Sum(tag => sums[tag] - Rare(tag) / 2));
+
+        var most = isProse ? MostOfAnAnswer : MostOfAMember;
+        var (evidence, allShared, allRare) = (0.0, 0.0, 0.0);
+        for (var member = 0; member <= Tags.NoMember; member++)
+        {
+            var (shared, byChance) = (0.0, 0.0);
+            foreach (var (trait, weight, chance) in Worth)
+            {
+                var tag = Tags.Of(trait, member);
+                shared += weight * sums[tag];
+                byChance += weight * chance * Rare(tag);
+                allRare += weight * (chance > 0 ? Rare(tag) : sums[tag]);
+            }
+
+            evidence += (shared - byChance) * most / (most + shared + 2 * byChance);
+            allShared += shared;
+        }
+
+        // No task forces whole sentences, so these count in a class of any size.
+        var (runs, phrases) = (WordForWord(Trait.TokenRun), WordForWord(Trait.Phrase));
+        return new(
+            Evidence: trust * (evidence + 0.08 * runs) + 0.4 * phrases,
+            Share: allRare > 0 ? allShared / allRare : 0,
+            IsWordForWord: runs > 0,
+            HasSameWrongOutput: sums[Tags.Of(Trait.WrongOutput)] > 0.5);
     }
 }

@@ -3,42 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace PopLab.Gradebook;
 
-/// <summary>The prints of one piece of work, each list sorted and without repeats.</summary>
-/// <param name="Runs">Of tokens in code, or of words in an answer.</param>
-/// <param name="Shapes">What the code's expressions compute.</param>
-/// <param name="Wording">The names and comments in code. They are easily changed, so only a match counts.</param>
-/// <param name="WrongOutputs">What the code gave in the checks that it failed.</param>
-internal sealed record Fingerprint(uint[] Runs, uint[] Shapes, uint[] Wording, uint[] WrongOutputs)
-{
-    /// <summary>Those that have a place in the text.</summary>
-    public IEnumerable<uint> OfText() => Runs.Concat(Shapes).Concat(Wording);
-
-    public static Fingerprint Read(BinaryReader reader) =>
-        new(ReadList(reader), ReadList(reader), ReadList(reader), ReadList(reader));
-
-    public void Write(BinaryWriter writer)
-    {
-        foreach (var list in new[] { Runs, Shapes, Wording, WrongOutputs })
-        {
-            writer.Write(list.Length);
-            writer.Write(MemoryMarshal.AsBytes(list.AsSpan()));
-        }
-    }
-
-    private static uint[] ReadList(BinaryReader reader)
-    {
-        var count = reader.ReadInt32();
-        return count is >= 0 and < 1_000_000
-            ? MemoryMarshal.Cast<byte, uint>(reader.ReadBytes(count * sizeof(uint))).ToArray()
-            : throw new InvalidDataException();
-    }
-}
-
 /// <summary>One student's code for an exercise, or answer to a written task.</summary>
 /// <param name="Id">The exercise's id, or the task's.</param>
-internal sealed record Piece(string Id, string Text, Fingerprint Prints)
+/// <param name="Prints">Their hashes, sorted and without repeats.</param>
+internal sealed record Piece(string Id, string Text, uint[] Prints)
 {
-    private const byte Version = 1;
+    private const byte Version = 2;
 
     public static byte[] Pack(IReadOnlyList<Piece> pieces)
     {
@@ -51,17 +21,18 @@ internal sealed record Piece(string Id, string Text, Fingerprint Prints)
             {
                 writer.Write(piece.Id);
                 writer.Write(piece.Text);
-                piece.Prints.Write(writer);
+                WritePrints(writer, piece.Prints);
             }
         }
 
         return packed.ToArray();
     }
 
-    /// <returns>Null if it is damaged, or of another version.</returns>
-    public static List<Piece>? Unpack(byte[] packed)
+    /// <param name="print">Takes the prints of a text anew, for a piece of version 1.</param>
+    /// <returns>Null if it is damaged, or of a later version.</returns>
+    public static List<Piece>? Unpack(byte[] packed, Func<string, string, Piece> print)
     {
-        if (packed is not [Version, ..])
+        if (packed is not [var version and (1 or Version), ..])
         {
             return null;
         }
@@ -73,7 +44,10 @@ internal sealed record Piece(string Id, string Text, Fingerprint Prints)
             List<Piece> pieces = [];
             for (var left = reader.ReadInt32(); left > 0; left--)
             {
-                pieces.Add(new(reader.ReadString(), reader.ReadString(), Fingerprint.Read(reader)));
+                var (id, text) = (reader.ReadString(), reader.ReadString());
+                pieces.Add(version == Version
+                    ? new(id, text, ReadPrints(reader))
+                    : print(id, text).WithWrongOutputs(ReadFirstVersion(reader)));
             }
 
             return pieces;
@@ -83,4 +57,25 @@ internal sealed record Piece(string Id, string Text, Fingerprint Prints)
             return null;
         }
     }
+
+    public static void WritePrints(BinaryWriter writer, uint[] prints)
+    {
+        writer.Write(prints.Length);
+        writer.Write(MemoryMarshal.AsBytes(prints.AsSpan()));
+    }
+
+    public static uint[] ReadPrints(BinaryReader reader)
+    {
+        var count = reader.ReadInt32();
+        return count is >= 0 and < 1_000_000
+            ? MemoryMarshal.Cast<byte, uint>(reader.ReadBytes(count * sizeof(uint))).ToArray()
+            : throw new InvalidDataException();
+    }
+
+    public Piece WithWrongOutputs(IEnumerable<uint> hashes) =>
+        this with { Prints = [.. Prints.Union(hashes.Select(hash => Tags.Put(hash, Trait.WrongOutput))).Order()] };
+
+    // It had four lists. Only the last, of wrong outputs, cannot be had from the text.
+    private static uint[] ReadFirstVersion(BinaryReader reader) =>
+        Enumerable.Range(0, 4).Select(_ => ReadPrints(reader)).ToList()[^1];
 }

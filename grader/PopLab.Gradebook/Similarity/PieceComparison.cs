@@ -3,8 +3,7 @@ using System.Runtime.InteropServices;
 namespace PopLab.Gradebook;
 
 /// <summary>Two authors' pieces that are alike. An author is a place in <see cref="Authors"/>.</summary>
-/// <param name="Strength">From 1 up, it is enough for a flag.</param>
-internal sealed record Resemblance(int One, int Other, string Piece, Likeness Likeness, double Strength);
+internal sealed record Resemblance(int One, int Other, string Piece, Likeness Likeness);
 
 /// <summary>Compares a class's work on one exercise or written task.</summary>
 internal sealed class PieceComparison
@@ -12,13 +11,13 @@ internal sealed class PieceComparison
     /// <summary>In a ring of copies, these tie each member to the rest.</summary>
     private const int MostPartners = 3;
 
-    private readonly float[] totals;
+    private readonly HashSet<int> authors;
 
     /// <param name="all">In the order of the authors.</param>
-    public PieceComparison(string piece, bool isProse, IReadOnlyList<(int Author, Fingerprint Prints)> all)
+    public PieceComparison(string piece, bool isProse, IReadOnlyList<(int Author, uint[] Prints)> all)
     {
         // However many hand in one text, it counts twice. Otherwise a leaked solution would look forced by the task.
-        var versions = all.Select(each => each.Prints).GroupBy(prints => Print.HashOf(prints.Runs));
+        var versions = all.Select(each => each.Prints).GroupBy(Version);
         var rarity = new Rarity([.. versions.SelectMany(same => same.Take(2))]);
         var weighed = all.Select(each => new WeighedPiece(each.Prints, rarity)).ToList();
 
@@ -29,21 +28,16 @@ internal sealed class PieceComparison
         foreach (var (one, other) in pairs)
         {
             Compared++;
-            var likeness = Likeness.Of(weighed[one], weighed[other]);
-            var strength = Thresholds.Strength(likeness, isProse, rarity.Pieces);
-            if (Thresholds.IsSuggestive(strength))
+            var likeness = Likeness.Of(weighed[one], weighed[other], isProse, Thresholds.Trust(rarity.Pieces));
+            if (likeness.Evidence >= Thresholds.Suggestive)
             {
-                found.Add(new(all[one].Author, all[other].Author, piece, likeness, strength));
+                found.Add(new(all[one].Author, all[other].Author, piece, likeness));
             }
         }
 
         Resemblances = Strongest(found);
         Common = rarity.Common();
-        totals = new float[all.Count == 0 ? 0 : all[^1].Author + 1];
-        foreach (var (each, prints) in all.Zip(weighed))
-        {
-            totals[each.Author] = (float)prints.Total;
-        }
+        authors = [.. all.Where(each => each.Prints.Length > 0).Select(each => each.Author)];
     }
 
     public IReadOnlyList<Resemblance> Resemblances { get; }
@@ -54,17 +48,16 @@ internal sealed class PieceComparison
     /// <summary>How many pairs were weighed.</summary>
     public int Compared { get; }
 
-    /// <summary>
-    /// The weight that two authors could have shared here. Nothing if one of them left the piece out.
-    /// </summary>
-    public double Whole(int one, int other) =>
-        Math.Sqrt(totals.ElementAtOrDefault(one) * totals.ElementAtOrDefault(other));
+    public bool HasWorkOf(int author) => authors.Contains(author);
+
+    private static uint Version(uint[] prints) =>
+        Print.HashOf(Array.FindAll(prints, hash => Tags.TraitOf(hash) is Trait.TokenRun or Trait.Phrase));
 
     private static List<Resemblance> Strongest(List<Resemblance> all)
     {
         var partners = new Dictionary<int, int>();
         int Count(int author) => ++CollectionsMarshal.GetValueRefOrAddDefault(partners, author, out _);
-        var ranked = all.OrderByDescending(each => each.Strength).ThenBy(each => (each.One, each.Other));
+        var ranked = all.OrderByDescending(each => each.Likeness.Evidence).ThenBy(each => (each.One, each.Other));
         return [.. ranked.Where(each => Math.Min(Count(each.One), Count(each.Other)) <= MostPartners)];
     }
 }

@@ -16,18 +16,18 @@ internal sealed class PrintSpool(string folder) : IDisposable
         {
             places.TryAdd(piece.Id, []);
             places[piece.Id].Add((author, file.Position));
-            piece.Prints.Write(writer);
+            Piece.WritePrints(writer, piece.Prints);
         }
     }
 
     /// <summary>Call it once all have been added.</summary>
-    public List<(int Author, Fingerprint Prints)> Read(string piece)
+    public List<(int Author, uint[] Prints)> Read(string piece)
     {
         var reader = new BinaryReader(file);
         return places.GetValueOrDefault(piece, []).ConvertAll(place =>
         {
             file.Position = place.Position;
-            return (place.Author, Fingerprint.Read(reader));
+            return (place.Author, Piece.ReadPrints(reader));
         });
     }
 

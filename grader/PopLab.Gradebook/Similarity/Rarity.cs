@@ -5,10 +5,10 @@ internal sealed class Rarity
 {
     private readonly Dictionary<uint, int> holders = [];
 
-    public Rarity(IReadOnlyList<Fingerprint> all)
+    public Rarity(IReadOnlyList<uint[]> all)
     {
         Pieces = all.Count;
-        foreach (var hash in all.SelectMany(each => each.OfText().Concat(each.WrongOutputs)))
+        foreach (var hash in all.SelectMany(prints => prints))
         {
             holders[hash] = Holders(hash) + 1;
         }
@@ -22,9 +22,8 @@ internal sealed class Rarity
     public float Weight(uint hash)
     {
         var others = Math.Max(0, Holders(hash) - 2);
-        var share = Math.Max(0, 1 - Math.Log(1 + others) / Math.Log(1 + Pieces / 2.0));
-        return (float)(share * share);
+        return (float)Math.Max(0, 1 - Math.Log(1 + others) / Math.Log(1 + Pieces / 2.0));
     }
 
-    public HashSet<uint> Common() => [.. holders.Keys.Where(hash => Weight(hash) < 0.25)];
+    public HashSet<uint> Common() => [.. holders.Keys.Where(hash => Weight(hash) < 0.4)];
 }

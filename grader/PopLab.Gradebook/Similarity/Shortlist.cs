@@ -5,18 +5,19 @@ namespace PopLab.Gradebook;
 /// </summary>
 internal static class Shortlist
 {
-    private const int RarestPrints = 64;
+    private const int RarestOfATrait = 16;
     private const int NeighboursInAPrint = 6;
     private const int FewestMeetings = 3;
 
     /// <summary>
     /// The pairs that meet in several of their rarest prints, as places in <paramref name="pieces"/>.
     /// </summary>
-    public static IEnumerable<(int One, int Other)> Of(IReadOnlyList<Fingerprint> pieces, Rarity rarity)
+    public static IEnumerable<(int One, int Other)> Of(IReadOnlyList<uint[]> pieces, Rarity rarity)
     {
+        // Each trait has its say, or runs of tokens that a disguise made would crowd out the formulas that it left.
         // Ties go by the hash, so that two copies choose the same prints.
-        var chosen = pieces.Select(piece => piece.OfText().Where(hash => rarity.Holders(hash) > 1)
-            .OrderBy(rarity.Holders).ThenBy(hash => hash).Take(RarestPrints));
+        var chosen = pieces.Select(piece => piece.Where(hash => rarity.Holders(hash) > 1).GroupBy(Tags.TraitOf)
+            .SelectMany(hashes => hashes.OrderBy(rarity.Holders).ThenBy(hash => hash << 8).Take(RarestOfATrait)));
         var choosers = new Dictionary<uint, List<int>>();
         foreach (var (other, hashes) in chosen.Index())
         {

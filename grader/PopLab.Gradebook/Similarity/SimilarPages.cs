@@ -80,12 +80,15 @@ internal sealed partial class SimilarPages(
     private Html Section(Resemblance match, Piece one, Piece other)
     {
         var common = comparisons[match.Piece].Common;
-        MarkedText Side(Piece own, Piece partner) =>
-            authors.Packer.Mark(own, [.. own.Prints.OfText().Intersect(partner.Prints.OfText()).Except(common)]);
+
+        // An outline spans its whole expression, whose insides may differ, and a few runs of tokens meet by chance.
+        bool IsShown(uint hash) => Tags.TraitOf(hash) is var trait and not Trait.Outline
+            && (trait != Trait.TokenRun || match.Likeness.IsWordForWord);
+        HashSet<uint> shown = [.. one.Prints.Intersect(other.Prints).Except(common).Where(IsShown)];
         static Html Row(Html left, Html right) => Html.Of($"<pre>{left}</pre><pre>{right}</pre>\n");
 
         // Each method stands beside its namesake, in whatever order they were written.
-        var (left, right) = (Side(other, one), Side(one, other));
+        var (left, right) = (authors.Packer.Mark(other, shown), authors.Packer.Mark(one, shown));
         var rows = right.MemberNames.Union(left.MemberNames).Select(name => Row(left.Member(name), right.Member(name)));
         var wrong = Html.Of($"<p>Both fail a check with the same numbers, which few others got.</p>");
         return Html.Of($"""

@@ -6,16 +6,16 @@ namespace PopLab.Gradebook;
 internal sealed record SimilarPair(int One, int Other, IReadOnlyList<Resemblance> Resemblances)
 {
     /// <summary>The strongest first.</summary>
-    public static List<SimilarPair> Among(IReadOnlyCollection<PieceComparison> comparisons, int authors)
+    public static List<SimilarPair> Among(IReadOnlyCollection<PieceComparison> comparisons)
     {
         var all = comparisons.SelectMany(comparison => comparison.Resemblances)
-            .OrderByDescending(each => each.Strength);
+            .OrderByDescending(each => each.Likeness.Evidence);
         return
         [
             .. all.GroupBy(each => (each.One, each.Other))
                 .Select(pair => new SimilarPair(pair.Key.One, pair.Key.Other, [.. pair]))
-                .Where(pair => pair.Resemblances[0].Strength >= 1 || pair.IsAlikeThroughout(comparisons, authors))
-                .OrderByDescending(pair => pair.Resemblances.Sum(each => each.Strength))
+                .Where(pair => pair.IsTelling(comparisons))
+                .OrderByDescending(pair => pair.Resemblances.Sum(each => each.Likeness.Evidence))
                 .ThenBy(pair => (pair.One, pair.Other)),
         ];
     }
@@ -24,11 +24,7 @@ internal sealed record SimilarPair(int One, int Other, IReadOnlyList<Resemblance
 
     public string Pieces() => Words.List(Resemblances.Select(each => $"{each.Piece} ({Percent(each)})"), most: 3);
 
-    // The pieces that are not alike count against it, or two coincidences in thirty exercises would be enough.
-    private bool IsAlikeThroughout(IEnumerable<PieceComparison> comparisons, int authors)
-    {
-        var shared = Resemblances.Sum(each => each.Likeness.Shared);
-        var whole = comparisons.Sum(each => each.Whole(One, Other));
-        return Resemblances.Count > 1 && Thresholds.IsTellingOverall(new(shared, whole), authors);
-    }
+    private bool IsTelling(IEnumerable<PieceComparison> comparisons) => Thresholds.IsTelling(
+        Resemblances.Select(each => each.Likeness.Evidence),
+        comparisons.Count(each => each.HasWorkOf(One) && each.HasWorkOf(Other)));
 }

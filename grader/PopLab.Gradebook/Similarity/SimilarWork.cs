@@ -38,7 +38,7 @@ internal static class SimilarWork
     {
         var authors = new Authors(keys, syllabus, folder);
         var comparisons = keys.Count > 1 ? Compare(authors, syllabus, folder) : [];
-        var pairs = SimilarPair.Among(comparisons.Values, authors.Count);
+        var pairs = SimilarPair.Among(comparisons.Values);
         new SimilarPages(authors, comparisons, folder).Write(writesPages ? pairs : []);
 
         var sides = pairs.SelectMany(pair => new[] { pair, pair with { One = pair.Other, Other = pair.One } });

@@ -3,21 +3,20 @@ namespace PopLab.Gradebook;
 /// <summary>Where a likeness becomes worth a person's time. docs/similarity.md has how well these do.</summary>
 internal static class Thresholds
 {
-    /// <summary>The likeness as a multiple of what flags one piece by itself.</summary>
-    /// <param name="authors">How many pieces its rarity was judged among.</param>
-    public static double Strength(Likeness likeness, bool isProse, int authors) =>
-        isProse ? Discounted(likeness, slack: 20) / 0.4 : Discounted(likeness, slack: 80) / (0.36 + Doubt(authors));
+    /// <summary>Less evidence than this does not count together with that of other pieces.</summary>
+    public const double Suggestive = 0.3;
 
-    /// <summary>Whether a piece of this strength may count together with others.</summary>
-    public static bool IsSuggestive(double strength) => strength >= 0.5;
+    /// <summary>More than any one member can give.</summary>
+    private const double Telling = 4.8;
 
-    /// <summary>A smaller share will do if it runs through all their work, and is more than a common style.</summary>
-    public static bool IsTellingOverall(Likeness overall, int authors) =>
-        Discounted(overall, slack: 200) >= 0.24 + Doubt(authors);
+    /// <summary>Otherwise a common style would add up to a flag over a whole term.</summary>
+    private const int MostPiecesCounted = 3;
 
-    // Plain solutions have little that is rare, and may share all of it by chance. The slack outweighs that little.
-    private static double Discounted(Likeness likeness, double slack) => likeness.Shared / (likeness.Whole + slack);
+    /// <param name="alike">The evidence in each piece in which a pair is alike, the strongest first.</param>
+    /// <param name="pieces">How many both did. The more there are, the more chances of a coincidence.</param>
+    public static bool IsTelling(IEnumerable<double> alike, int pieces) =>
+        alike.Take(MostPiecesCounted).Sum() >= Telling * Math.Cbrt(Math.Max(1.0, (double)pieces / MostPiecesCounted));
 
-    // In a small class, what the task forces can look rare.
-    private static double Doubt(int authors) => 1.2 / authors;
+    /// <summary>From 0 to 1. In a small class, what the task forces can look rare.</summary>
+    public static double Trust(int authors) => Telling / (Telling + Math.Pow(25.0 / authors, 1.5));
 }

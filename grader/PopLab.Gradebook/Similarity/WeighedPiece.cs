@@ -1,53 +1,47 @@
 namespace PopLab.Gradebook;
 
 /// <summary>A piece's prints, each with its weight in this class.</summary>
-internal sealed class WeighedPiece(Fingerprint prints, Rarity rarity)
-{
-    /// <summary>One expression makes one shape and several runs.</summary>
-    private const float ShapeWeight = 4;
-
-    public WeighedPrints Runs { get; } = new(prints.Runs, rarity.Weight);
-
-    public WeighedPrints Shapes { get; } = new(prints.Shapes, hash => ShapeWeight * rarity.Weight(hash));
-
-    public WeighedPrints Wording { get; } = new(prints.Wording, rarity.Weight);
-
-    public WeighedPrints WrongOutputs { get; } = new(prints.WrongOutputs, rarity.Weight);
-
-    public double Total => Runs.Total + Shapes.Total;
-}
-
-internal sealed class WeighedPrints
+internal sealed class WeighedPiece
 {
     private readonly uint[] hashes;
-    private readonly float[] weights;
+
+    /// <summary>Of the weights, as two pieces may weigh one print differently.</summary>
+    private readonly float[] roots;
+
+    private readonly float[] totals = new float[Tags.Count];
 
     /// <param name="hashes">Sorted.</param>
-    public WeighedPrints(uint[] hashes, Converter<uint, float> weigh)
+    public WeighedPiece(uint[] hashes, Rarity rarity)
     {
+        // A habit shows in many members, but is one thing to have in common.
+        var repeats = hashes.CountBy(Tags.WithoutMember).ToDictionary();
         this.hashes = hashes;
-        weights = Array.ConvertAll(hashes, weigh);
-        Total = weights.Sum();
+        roots = Array.ConvertAll(hashes, hash => MathF.Sqrt(rarity.Weight(hash) / repeats[Tags.WithoutMember(hash)]));
+        for (var i = 0; i < hashes.Length; i++)
+        {
+            totals[Tags.Of(hashes[i])] += roots[i] * roots[i];
+        }
     }
 
-    public double Total { get; }
+    public float Total(int tag) => totals[tag];
 
-    public double SharedWith(WeighedPrints other)
+    /// <summary>For each tag, the weight of the prints that both have.</summary>
+    public float[] SharedWith(WeighedPiece other)
     {
-        var (sum, theirs) = (0.0, 0);
-        for (var mine = 0; mine < hashes.Length; mine++)
+        var sums = new float[Tags.Count];
+        for (int mine = 0, theirs = 0; mine < hashes.Length; mine++)
         {
             while (theirs < other.hashes.Length && other.hashes[theirs] < hashes[mine])
             {
                 theirs++;
             }
 
-            sum += theirs < other.hashes.Length && other.hashes[theirs] == hashes[mine] ? weights[mine] : 0;
+            if (theirs < other.hashes.Length && other.hashes[theirs] == hashes[mine])
+            {
+                sums[Tags.Of(hashes[mine])] += roots[mine] * other.roots[theirs];
+            }
         }
 
-        return sum;
+        return sums;
     }
-
-    public double RarestSharedWith(WeighedPrints other) =>
-        weights.Where((_, index) => other.hashes.Contains(hashes[index])).DefaultIfEmpty().Max();
 }

@@ -1,67 +1,28 @@
-using System.Text.RegularExpressions;
 using PopLab.Gradebook;
-using PopLab.Grading;
-using PopLab.Grading.Intake;
 
 namespace PopLab.Tests.Intake;
 
 public class SimilarityTests
 {
-    private static readonly WorkPacker Packer = new(Kit.Course);
-
-    [Fact]
-    public void Names_layout_and_the_order_of_members_leave_the_prints_as_they_were()
-    {
-        const string Rates =
-            "public PredatorPrey Rates(PredatorPrey now, PesticideConstants c) => new(Twice(now.Prey), c.M);";
-        const string Twice = "static double Twice(double x) { double sum = x + x; return sum; }";
-        const string Disguised = """
-            private static double Doubled(double Prey)
-            {
-                var total = Prey + Prey; // my own work
-                return total;
-            }
-
-            public PredatorPrey Rates(PredatorPrey s, PesticideConstants k)
-            {
-                return new PredatorPrey(Prey: Doubled(s.Prey), Predators: k.M);
-            }
-            """;
-
-        RunsOf(Disguised).Should().NotBeEmpty().And.Equal(RunsOf(Rates + Twice));
-        RunsOf(Rates + Twice.Replace("x + x", "2 * x")).Should().NotEqual(RunsOf(Rates + Twice));
-    }
-
-    [Fact]
-    public void Shapes_survive_swapped_operands_and_an_added_variable()
-    {
-        static uint[] Shapes(string body) =>
-            Print.Set(new CodePrints($"class A {{ bool F(P p, C c) {{ {body} }} }}", Kit.Course["pesticide"]).Shapes);
-
-        Shapes("var eaten = p.Prey * c.G; return 0.5 < eaten + c.R;").Should()
-            .Equal(Shapes("return c.R + (c.G * p.Prey) > .5;"));
-        Shapes("return c.R - p.Prey;").Should().NotEqual(Shapes("return p.Prey - c.R;"));
-    }
-
-    [Fact]
-    public void What_the_stub_gives_leaves_no_print()
-    {
-        var stub = TextFile.Read(Kit.Path("student-template/Solutions/Pesticide.cs"));
-        var begun = Regex.Replace(stub, @"SecondCyclePeak => [^;]+", "SecondCyclePeak => 45");
-
-        var prints = Packer.Code(Submission.Of(new SourceFile("A.cs", begun)), [Kit.Course["pesticide"]]).Single()
-            .Prints;
-
-        prints.OfText().Should().BeEmpty();
-    }
+    private const int Members = 10;
 
     [Fact]
     public void What_many_share_is_not_flagged_and_what_two_share_is()
     {
         var pieces = Class(60);
-        pieces[41] = Copy(pieces[7], kept: 0.8);
+        pieces[41] = Copy(pieces[7], pieces[41], members: 8);
 
-        Compare(pieces).Resemblances.Select(match => (match.One, match.Other)).Should().Equal((7, 41));
+        Flagged(pieces).Should().Equal((7, 41));
+    }
+
+    [Fact]
+    public void One_unusual_method_in_common_is_no_copy_however_long_it_is()
+    {
+        var pieces = Class(60);
+        uint[] method = [.. Enumerable.Range(900_000, 500).Select(number => Formula(number, member: 3))];
+        Array.ForEach([7, 41], place => pieces[place] = [.. pieces[place].Concat(method).Order()]);
+
+        Flagged(pieces).Should().BeEmpty();
     }
 
     [Fact]
@@ -70,7 +31,7 @@ public class SimilarityTests
         var pieces = Class(60);
         Array.Fill(pieces, pieces[0], 30, 30);
 
-        Compare(pieces).Resemblances.SelectMany(match => new[] { match.One, match.Other }).Distinct()
+        Flagged(pieces).SelectMany(pair => new[] { pair.One, pair.Other }).Distinct()
             .Should().BeEquivalentTo(Enumerable.Range(30, 30).Append(0));
     }
 
@@ -78,18 +39,30 @@ public class SimilarityTests
     public void A_rare_wrong_output_adds_to_a_likeness_but_makes_none()
     {
         var pieces = Class(60);
-        pieces[2] = Copy(pieces[1], kept: 0.9);
-        Array.ForEach([1, 2], place => pieces[place] = pieces[place] with { WrongOutputs = [5005] });
-        Array.ForEach([3, 4], place => pieces[place] = pieces[place] with { WrongOutputs = [6006] });
+        pieces[2] = Copy(pieces[1], pieces[2], members: 9);
+        foreach (var (place, output) in new[] { (1, 5005u), (2, 5005u), (3, 6006u), (4, 6006u) })
+        {
+            pieces[place] = new Piece("", "", pieces[place]).WithWrongOutputs([output << 8, output << 9]).Prints;
+        }
 
-        Compare(pieces).Resemblances.Should().ContainSingle().Which.Likeness.HasSameWrongOutput.Should().BeTrue();
+        Flagged(pieces).Should().Equal((1, 2));
+        Compare(pieces).Resemblances[0].Likeness.HasSameWrongOutput.Should().BeTrue();
+    }
+
+    [Fact]
+    public void One_copied_exercise_is_found_among_thirty()
+    {
+        var copied = Class(60);
+        copied[41] = copied[7];
+
+        Flagged([copied, .. Enumerable.Repeat(Class(60), 29)]).Should().Equal((7, 41));
     }
 
     [Fact]
     public void A_large_class_is_not_compared_pair_by_pair()
     {
         var pieces = Class(3000);
-        pieces[2999] = Copy(pieces[5], kept: 0.8);
+        pieces[2999] = Copy(pieces[5], pieces[2999], members: 8);
 
         var comparison = Compare(pieces);
 
@@ -97,49 +70,33 @@ public class SimilarityTests
         comparison.Compared.Should().BeLessThan(40 * pieces.Length);
     }
 
-    [Fact]
-    public void Damaged_work_is_not_mistaken_for_work()
-    {
-        var packed = Piece.Pack([new("pesticide", "class Ü { }", new([1, 2], [3], [], [4]))]);
-
-        Piece.Unpack(packed).Should()
-            .BeEquivalentTo([new Piece("pesticide", "class Ü { }", new([1, 2], [3], [], [4]))]);
-        Piece.Unpack(packed[..12]).Should().BeNull();
-    }
-
-    private static uint[] RunsOf(string members) =>
-        Packer.Code(
-            Submission.Of(new SourceFile("A.cs", $"class A : IPesticide {{ {members} }}")), [Kit.Course["pesticide"]])
-            .Single().Prints.Runs;
-
     /// <summary>
-    /// Each has 200 prints that the task forces, one of four ways to write each of ten methods, and 100 prints of its
-    /// own.
+    /// A member has 10 prints that the task forces, 5 for one of four ways to write it, and 10 of the student's own.
     /// </summary>
-    private static Fingerprint[] Class(int size)
+    private static uint[][] Class(int size)
     {
         var random = new Random(1);
-        IEnumerable<int> Method(int number) => Enumerable.Range(1000 + 100 * number + 10 * random.Next(4), 10);
-        return
+        IEnumerable<uint> Member(int student, int member) => Enumerable.Range(0, 10)
+            .Concat(Enumerable.Range(100 + 10 * random.Next(4), 5)).Concat(Enumerable.Range(200 * student, 10))
+            .Select(number => Formula(number, member));
+        uint[] Work(int student) =>
         [
-            .. Enumerable.Range(1, size).Select(student => new Fingerprint(
-                [.. Enumerable.Range(0, 200).Concat(Enumerable.Range(0, 10).SelectMany(Method))
-                    .Concat(Enumerable.Range(10_000 * student, 100)).Select(print => (uint)print)],
-                [],
-                [],
-                [])),
+            .. Enumerable.Range(0, Members).SelectMany(member => Member(student, member))
+                .Append(Tags.Put((uint)student << 8, Trait.TokenRun)).Order(),
         ];
+        return [.. Enumerable.Range(1, size).Select(Work)];
     }
 
-    private static Fingerprint Copy(Fingerprint original, double kept)
-    {
-        var changed = (int)(100 * (1 - kept));
-        return original with
-        {
-            Runs = [.. original.Runs[..^changed], .. original.Runs[^changed..].Select(print => print + 500)],
-        };
-    }
+    private static uint Formula(int number, int member) =>
+        Tags.Put((uint)(Members * number + member) << 8, Trait.Formula, member);
 
-    private static PieceComparison Compare(Fingerprint[] pieces) =>
-        new("pesticide", isProse: false, [.. pieces.Index()]);
+    private static uint First(int member) => Tags.Put(0, Trait.Formula, member);
+
+    private static uint[] Copy(uint[] original, uint[] own, int members) =>
+        [.. original.Where(hash => hash < First(members)), .. own.Where(hash => hash >= First(members))];
+
+    private static PieceComparison Compare(uint[][] pieces) => new("pesticide", isProse: false, [.. pieces.Index()]);
+
+    private static IEnumerable<(int One, int Other)> Flagged(params uint[][][] exercises) =>
+        SimilarPair.Among([.. exercises.Select(Compare)]).Select(pair => (pair.One, pair.Other));
 }

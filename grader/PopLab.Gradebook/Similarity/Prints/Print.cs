@@ -44,4 +44,6 @@ internal readonly record struct Print(uint Hash, int Start, int End)
     }
 
     public static uint[] Set(IEnumerable<Print> prints) => [.. prints.Select(print => print.Hash).Distinct().Order()];
+
+    public Print As(Trait trait, int member = Tags.NoMember) => this with { Hash = Tags.Put(Hash, trait, member) };
 }

@@ -15,7 +15,8 @@ internal static class TokenPrints
     {
         // A method's name is part of its first run, but the signature was given, and is not to be shown as shared.
         var body = (member as MethodDeclarationSyntax)?.ParameterList.Span.End ?? 0;
-        var tokens = member.DescendantTokens(node => !IsDecoration(node)).Where(IsTelling)
+        var tokens = member.DescendantTokens(node => !IsDecoration(node) && !Guards.IsGuard(node))
+            .Where(IsTelling)
             .Select(token => new Print(
                 Print.HashOf(Plain(token, names)), Math.Max(body, token.SpanStart), Math.Max(body, token.Span.End)));
         return Print.Runs([.. tokens], TokensInARun);
