@@ -74,9 +74,24 @@ public class PrintTests
         var squares = string.Concat(Enumerable.Range(0, 200).Select(i => $"var x{i + 1} = x{i} * x{i};"));
         var calls = string.Concat(
             Enumerable.Range(0, 200).Select(i => $"double F{i}(double x) => F{i + 1}(x + 1) + F{i + 1}(x - F0(x));"));
+        var nested = $"{string.Concat(Enumerable.Repeat("a[", 60))}0{string.Concat(Enumerable.Repeat("] += 1", 60))}";
 
+        Prints($"{Rates} => {nested};", Trait.Formula).Length.Should().BeInRange(10, 5000);
         Prints($"{Rates} {{ var x0 = c.R; {squares} return new(x200, F0(c.M)); }} {calls}", Trait.Formula).Length
             .Should().BeInRange(10, 5000);
+    }
+
+    [Fact]
+    public void Code_with_any_stretch_cut_out_still_gives_prints_within_its_text()
+    {
+        var (text, random) = (Kit.Reference("Pesticide").Text, new Random(1));
+        foreach (var start in Enumerable.Range(0, 200).Select(_ => random.Next(text.Length - 40)))
+        {
+            var cut = text.Remove(start, random.Next(1, 40));
+
+            new CodePrints(cut, Kit.Course["pesticide"]).All.Should()
+                .OnlyContain(print => print.Start <= print.End && print.End <= cut.Length);
+        }
     }
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed class CodePrints
         // A helper's tokens count towards the first member that uses it.
         var owners = new Dictionary<SyntaxNode, int>();
         var order = given.Order(StringComparer.Ordinal).ToList();
-        foreach (var (node, name) in asked.OrderBy(each => each.Name, StringComparer.Ordinal))
+        foreach (var (node, name) in asked.DistinctBy(each => each.Name).OrderBy(each => order.IndexOf(each.Name)))
         {
             var reader = new FormulaReader(node, names, helpers, recordParts);
             var member = order.IndexOf(name) % Unreached;

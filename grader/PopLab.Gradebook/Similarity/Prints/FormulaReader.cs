@@ -14,6 +14,9 @@ internal sealed class FormulaReader
     /// <summary>Helpers that each call the next one twice would otherwise take for ever.</summary>
     private const int MostCharactersOfHelpers = 20_000;
 
+    /// <summary>The target of <c>+=</c> is read twice, and may hold another.</summary>
+    private const int MostExpressions = 5_000;
+
     private const string Counting = "Range";
 
     private static readonly Formula One = Formula.Literal("1", default);
@@ -23,6 +26,7 @@ internal sealed class FormulaReader
     private readonly IReadOnlyDictionary<string, int> recordParts;
     private Scope scope;
     private int charactersOfHelpers;
+    private int expressions;
 
     public FormulaReader(
         SyntaxNode member, OwnNames names, Helpers helpers, IReadOnlyDictionary<string, int> recordParts)
@@ -128,6 +132,7 @@ internal sealed class FormulaReader
 
     private Formula Value(SyntaxNode node) => node switch
     {
+        _ when ++expressions > MostExpressions => One,
         ParenthesizedExpressionSyntax inner => Value(inner.Expression),
         CastExpressionSyntax cast => Value(cast.Expression),
         ArgumentSyntax argument => Value(argument.Expression),
