@@ -9,22 +9,22 @@ internal readonly record struct Likeness(double Evidence, double Share, bool IsW
     /// Two students who hit on the same unusual method share many prints by one coincidence. So no member counts for
     /// more than this, and a copy shows by being alike in several.
     /// </summary>
-    private const double MostOfAMember = 3.5;
+    private const double MostOfAMember = 1.5;
 
-    private const double MostOfAnAnswer = 9;
+    private const double MostOfAnAnswer = 25;
 
     /// <summary>
     /// For each trait, its weight and the share of its rare prints that honest students have in common.
     /// </summary>
     private static readonly (Trait Trait, double Weight, double Chance)[] Worth =
     [
-        (Trait.Formula, 1, 0.35),
-        (Trait.Outline, 1.5, 0.25),
-        (Trait.Ingredient, 6, 0.06),
-        (Trait.Wording, 0.03, 0),
-        (Trait.WrongOutput, 10, 0.06),
-        (Trait.Word, 0.75, 0.08),
-        (Trait.Phrase, 0.2, 0.05),
+        (Trait.Formula, 1, 0.45),
+        (Trait.Outline, 2.5, 0.25),
+        (Trait.Ingredient, 2, 0.06),
+        (Trait.Wording, 0.01, 0),
+        (Trait.WrongOutput, 4, 0.06),
+        (Trait.Word, 2, 0.6),
+        (Trait.Phrase, 0.25, 0.1),
     ];
 
     /// <param name="trust">In the class's rarities.</param>
@@ -33,9 +33,9 @@ internal readonly record struct Likeness(double Evidence, double Share, bool IsW
         var sums = one.SharedWith(other);
         double Rare(int tag) => Math.Sqrt(one.Total(tag) * other.Total(tag));
 
-        // Any disguise breaks most runs, so their lack says nothing. But more than half of them is a copy as it stands.
-        double WordForWord(Trait trait) => Math.Max(0, Enumerable.Range(0, Tags.NoMember + 1)
-            .Select(member => Tags.Of(trait, member)).Sum(tag => sums[tag] - Rare(tag) / 2));
+        // Any disguise breaks most runs, so their lack says nothing. But to share most of them is a copy as it stands.
+        double WordForWord(Trait trait, double beyond) => Math.Max(0, Enumerable.Range(0, Tags.NoMember + 1)
+            .Select(member => Tags.Of(trait, member)).Sum(tag => sums[tag] - beyond * Rare(tag)));
 
         var most = isProse ? MostOfAnAnswer : MostOfAMember;
         var (evidence, allShared, allRare) = (0.0, 0.0, 0.0);
@@ -50,14 +50,14 @@ internal readonly record struct Likeness(double Evidence, double Share, bool IsW
                 allRare += weight * (chance > 0 ? Rare(tag) : sums[tag]);
             }
 
-            evidence += (shared - byChance) * most / (most + shared + 2 * byChance);
+            evidence += (shared - byChance) * most / (most + shared + byChance);
             allShared += shared;
         }
 
         // No task forces whole sentences, so these count in a class of any size.
-        var (runs, phrases) = (WordForWord(Trait.TokenRun), WordForWord(Trait.Phrase));
+        var (runs, phrases) = (WordForWord(Trait.TokenRun, beyond: 0.8), WordForWord(Trait.Phrase, beyond: 0.5));
         return new(
-            Evidence: trust * (evidence + 0.08 * runs) + 0.4 * phrases,
+            Evidence: trust * (evidence + 0.11 * runs) + 0.2 * phrases,
             Share: allRare > 0 ? allShared / allRare : 0,
             IsWordForWord: runs > 0,
             HasSameWrongOutput: sums[Tags.Of(Trait.WrongOutput)] > 0.5);

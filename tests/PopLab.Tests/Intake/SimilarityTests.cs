@@ -87,8 +87,9 @@ public class SimilarityTests
         return [.. Enumerable.Range(1, size).Select(Work)];
     }
 
+    // As in real code, there are about as many outlines as formulas.
     private static uint Formula(int number, int member) =>
-        Tags.Put((uint)(Members * number + member) << 8, Trait.Formula, member);
+        Tags.Put((uint)(Members * number + member) << 8, number % 2 == 0 ? Trait.Formula : Trait.Outline, member);
 
     private static uint First(int member) => Tags.Put(0, Trait.Formula, member);
 
