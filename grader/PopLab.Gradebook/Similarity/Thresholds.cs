@@ -7,7 +7,7 @@ internal static class Thresholds
     public const double Suggestive = 0.15;
 
     /// <summary>More than any one member can give.</summary>
-    private const double Telling = 2.2;
+    private const double Telling = 2.8;
 
     /// <summary>What a piece counts against a pair who both did it, and are not alike in it.</summary>
     private const double Unlike = -0.45;
