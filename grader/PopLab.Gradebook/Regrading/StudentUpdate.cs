@@ -62,7 +62,7 @@ internal sealed class StudentUpdate(GradingTools tools, StudentRecord blank, Sub
         {
             Exercises = records,
             Flags = recorder.Flags(blank.Student, records),
-            Work = Work(graded, pieces ?? []),
+            Work = Piece.Pack(Pieces(graded, pieces ?? [])),
             Documents = copies.ConvertAll(each => each.Document),
         };
         var documents = copies.Where(each => each.Bytes is not null).Select(each => (each.Document.File!, each.Bytes!));
@@ -130,18 +130,18 @@ internal sealed class StudentUpdate(GradingTools tools, StudentRecord blank, Sub
         ];
     }
 
-    private byte[] Work(Grade graded, List<Piece> earlier)
+    private List<Piece> Pieces(Grade graded, List<Piece> earlier)
     {
-        var packed = tools.Packer.Pack(submission, graded, tools.Compiler());
+        var renewed = tools.Packer.Pieces(submission, graded, tools.Compiler());
         if (Exercises.All(IsFresh))
         {
-            return packed;
+            return renewed;
         }
 
         var kept = earlier.Where(piece =>
             !fresh.Keys.Contains(piece.Id.Split('/')[0], StringComparer.OrdinalIgnoreCase));
-        var pieces = kept.Concat(tools.Packer.Unpack(packed)!).ToDictionary(piece => piece.Id);
+        var pieces = kept.Concat(renewed).ToDictionary(piece => piece.Id);
         var order = Exercises.Select(exercise => exercise.Id).Concat(tools.Syllabus.Tasks.Select(task => task.Id));
-        return Piece.Pack([.. order.Where(pieces.ContainsKey).Select(id => pieces[id])]);
+        return [.. order.Where(pieces.ContainsKey).Select(id => pieces[id])];
     }
 }

@@ -19,7 +19,7 @@ internal sealed class WorkPacker(Course course)
     private readonly ConcurrentDictionary<string, HashSet<uint>> stubs = [];
 
     /// <param name="compiler">The one that graded the submission, which has it parsed already.</param>
-    public byte[] Pack(Submission submission, Grade grade, SubmissionCompiler compiler)
+    public List<Piece> Pieces(Submission submission, Grade grade, SubmissionCompiler compiler)
     {
         var wrong = grade.Exercises.ToDictionary(exercise => exercise.Id, WrongOutputs);
         var code = Code(submission, [.. grade.Exercises.Select(exercise => course[exercise.Id])], compiler)
@@ -27,7 +27,7 @@ internal sealed class WorkPacker(Course course)
         var prose = grade.Exercises.SelectMany(
             exercise => exercise.Written.Where(answer => answer.Text.Length > 0),
             (exercise, answer) => Prose(WrittenTask.IdOf(exercise.Id, answer.Id), answer.Text, answer.Question));
-        return Piece.Pack([.. code, .. prose]);
+        return [.. code, .. prose];
     }
 
     /// <inheritdoc cref="Piece.Unpack"/>

@@ -1,10 +1,17 @@
+using System.Runtime.CompilerServices;
+
 namespace PopLab.Gradebook;
 
 /// <summary>Where each named part stands in the records that a contract takes and gives.</summary>
 internal static class RecordParts
 {
+    // The first answer serves a whole class.
+    private static readonly ConditionalWeakTable<Type, Dictionary<string, int>> Found = [];
+
     /// <summary>A name that has two places is left out.</summary>
-    public static Dictionary<string, int> Of(Type contract)
+    public static IReadOnlyDictionary<string, int> Of(Type contract) => Found.GetValue(contract, Find);
+
+    private static Dictionary<string, int> Find(Type contract)
     {
         HashSet<Type> seen = [];
         List<(string Name, int Place)> parts = [];
